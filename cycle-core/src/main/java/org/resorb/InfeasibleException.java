@@ -1,0 +1,28 @@
+package org.resorb;
+
+/** No such state or machine exists, or it lies outside the model's range. Never thrown for a numerical failure. */
+public final class InfeasibleException extends ResorbException {
+
+    /** The code of a state beyond a model's stated range. */
+    public static final String OUT_OF_RANGE = "out-of-range";
+
+    /** The code of a state that does not exist, such as a bubble point past the critical point. */
+    public static final String NO_SUCH_STATE = "no-such-state";
+
+    private final String code;
+
+    /**
+     * Creates the verdict.
+     *
+     * @param code a stable kebab-case name for the kind of cause
+     * @param reason the cause, with its numbers
+     */
+    public InfeasibleException(String code, String reason) {
+        super(reason);
+        this.code = code;
+    }
+
+    public String code() {
+        return code;
+    }
+}

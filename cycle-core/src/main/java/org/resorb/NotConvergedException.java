@@ -1,0 +1,9 @@
+package org.resorb;
+
+/** An iteration failed. This says nothing about whether an answer exists. */
+public final class NotConvergedException extends ResorbException {
+
+    public NotConvergedException(String reason) {
+        super(reason);
+    }
+}

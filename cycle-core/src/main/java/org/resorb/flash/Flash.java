@@ -1,0 +1,40 @@
+package org.resorb.flash;
+
+import org.jspecify.annotations.Nullable;
+import org.resorb.fluid.PropertyProvider;
+
+/**
+ * Finds the equilibrium state of a fluid from two properties and its mass fractions. Units are SI, per kilogram.
+ *
+ * <p>A flash is safe to share between threads, and its answer depends on its arguments alone. Every method throws
+ * {@link org.resorb.InfeasibleException} where the state does not exist or is outside the model's range, and
+ * {@link org.resorb.NotConvergedException} where the iteration fails. Solids are not looked for: see
+ * {@link PropertyProvider#solidLimit}.
+ */
+public interface Flash {
+
+    PropertyProvider provider();
+
+    /**
+     * The state at two given properties, in the order of their name.
+     *
+     * @param near a state of this fluid close to the answer, which only makes it faster
+     */
+    State at(Given given, double first, double second, double[] w, @Nullable State near);
+
+    default State at(Given given, double first, double second, double[] w) {
+        return at(given, first, second, w, null);
+    }
+
+    /** The saturated liquid of a binary pair at a temperature and pressure, with the vapour in equilibrium. */
+    State saturatedLiquid(double t, double p);
+
+    /**
+     * How a state moves with the inputs of the flash that gave it.
+     *
+     * @param inputs 0 and 1 are the two given properties; {@code 1 + j} is the mass fraction of substance {@code j >=
+     *     1}, with the refrigerant, substance 0, making up the balance
+     * @return one slope for each entry of {@code inputs}
+     */
+    Slope[] slopes(State state, Given given, int... inputs);
+}

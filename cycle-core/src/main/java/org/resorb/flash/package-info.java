@@ -1,0 +1,5 @@
+/** Phase equilibrium for any property provider. */
+@NullMarked
+package org.resorb.flash;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+package org.resorb.fluid;
+
+/** A fluid phase. */
+public enum Phase {
+    LIQUID,
+    VAPOUR
+}

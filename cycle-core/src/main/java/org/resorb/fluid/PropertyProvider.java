@@ -1,0 +1,52 @@
+package org.resorb.fluid;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.resorb.InputException;
+import org.resorb.Warning;
+
+/**
+ * One property model of one working fluid, found by {@link java.util.ServiceLoader}.
+ *
+ * <p>A provider describes one phase at a time; phase equilibrium is the core's job. It is immutable, safe to share
+ * between threads and cheap to construct. Units are SI. Compositions are mole fractions in the order of
+ * {@link FluidInfo#substances}, any of which may be zero; a provider neither changes nor keeps the array.
+ */
+public interface PropertyProvider {
+
+    /** The molar gas constant in J/(mol K) (SI 2019). */
+    double GAS_CONSTANT = 8.314462618;
+
+    FluidInfo info();
+
+    /**
+     * The properties of one phase, stable or not. Where the model has no such phase at this point, as an equation of
+     * state with one root, it returns the phase it has and labels it so. Values must be smooth, and finite a little
+     * beyond the stated range, where an iteration may pass.
+     */
+    PhaseProperties properties(Phase phase, double t, double p, double[] x);
+
+    /** Where a liquid of this composition freezes or crystallises; empty if it never does within the range. */
+    default Optional<SolidLimit> solidLimit(double[] x) {
+        return Optional.empty();
+    }
+
+    /** What is extrapolated or estimated in this phase. Equal causes give equal warnings, so that they merge. */
+    default List<Warning> warnings(Phase phase, double t, double p, double[] x) {
+        return List.of();
+    }
+
+    /** The uncertain parameters of the model. */
+    default List<ModelParameter> parameters() {
+        return List.of();
+    }
+
+    /** This model with some of its {@link #parameters} changed. */
+    default PropertyProvider withParameters(Map<String, Double> values) {
+        if (values.isEmpty()) {
+            return this;
+        }
+        throw new InputException(info().id() + " has no adjustable parameters");
+    }
+}

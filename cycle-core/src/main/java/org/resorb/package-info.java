@@ -1,0 +1,5 @@
+/** The errors and notices that every layer shares. */
+@NullMarked
+package org.resorb;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.resorb.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** A kind of physical quantity, with the unit in which results show it and in which a bare number is read. */
+public enum Quantity {
+    DIMENSIONLESS("", "", 1, 0),
+    TEMPERATURE("°C", "C", 1, 273.15),
+    TEMPERATURE_DIFFERENCE("K", "K", 1, 0),
+    PRESSURE("bar", "bar", 1e5, 0),
+    POWER("kW", "kW", 1e3, 0),
+    MASS_FLOW("kg/s", "kg_s", 1, 0),
+    VOLUME_FLOW("m3/h", "m3_h", 1 / 3600.0, 0),
+    ENTHALPY("kJ/kg", "kJ_kg", 1e3, 0),
+    ENTROPY("kJ/(kg K)", "kJ_kgK", 1e3, 0),
+    DENSITY("kg/m3", "kg_m3", 1, 0),
+    CONDUCTANCE("kW/K", "kW_K", 1e3, 0),
+    VOLUMETRIC_CAPACITY("kJ/m3", "kJ_m3", 1e3, 0),
+    MOLAR_ENTHALPY("J/mol", "J_mol", 1, 0),
+    VISCOSITY("mPa s", "mPa_s", 1e-3, 0);
+
+    private static final MathContext MESSAGE_DIGITS = new MathContext(4);
+
+    private final String symbol;
+    private final String keySuffix;
+    private final double factor;
+    private final double offset;
+
+    Quantity(String symbol, String keySuffix, double factor, double offset) {
+        this.symbol = symbol;
+        this.keySuffix = keySuffix;
+        this.factor = factor;
+        this.offset = offset;
+    }
+
+    /** The display unit, such as {@code kJ/kg}. */
+    public String symbol() {
+        return symbol;
+    }
+
+    /** The output key of a value: {@code p_low} gives {@code p_low_bar}. */
+    public String key(String name) {
+        return keySuffix.isEmpty() ? name : name + "_" + keySuffix;
+    }
+
+    public double toDisplay(double si) {
+        return (si - offset) / factor;
+    }
+
+    public double fromDisplay(double display) {
+        return display * factor + offset;
+    }
+
+    /** Four significant digits and the unit, for messages, in any locale. */
+    public String format(double si) {
+        double value = toDisplay(si);
+        String number = Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(MESSAGE_DIGITS)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Double.toString(value);
+        return symbol.isEmpty() ? number : number + " " + symbol;
+    }
+}
