@@ -1,0 +1,32 @@
+package org.resorb.solver;
+
+import java.util.List;
+import java.util.Map;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.network.Network;
+
+/**
+ * One network with one fluid. The structure is analysed once, so keep a simulator for a whole study. It is safe to
+ * share between threads, and a result depends on the inputs alone.
+ *
+ * <p>Inputs are SI values by parameter name. Bad input throws {@link org.resorb.InputException}; a machine that cannot
+ * work is a {@link Failure}.
+ */
+public interface Simulator {
+
+    Network network();
+
+    PropertyProvider provider();
+
+    /** Solves from the inputs alone. Every one of {@link #choices} needs a value. */
+    Result run(Map<String, Double> inputs);
+
+    /** The parameters that these inputs leave to be chosen for the best performance. */
+    List<Choice> choices(Map<String, Double> inputs);
+
+    /** The temperature-duty curves of every component of a solution that exchanges heat. */
+    List<Profile> profiles(Solution solution);
+
+    /** The text of a network file that runs the hardware of this design at other conditions. */
+    String ratingFile(Solution design);
+}

@@ -1,0 +1,15 @@
+package org.resorb.solver;
+
+import org.resorb.flash.State;
+import org.resorb.fluid.FluidInfo;
+
+/**
+ * A solved stream.
+ *
+ * @param from the name of the component it leaves
+ * @param to the name of the component it enters
+ * @param fluid the working fluid, or the water, brine or air of an external stream
+ * @param massFlow kg/s
+ */
+public record StreamResult(
+        String name, String from, String to, FluidInfo fluid, boolean isExternal, double massFlow, State state) {}
