@@ -37,6 +37,11 @@ public interface PropertyProvider {
         return List.of();
     }
 
+    /** The points against which the model is checked. Each call may read them afresh. */
+    default List<Dataset> datasets() {
+        return List.of();
+    }
+
     /** The uncertain parameters of the model. */
     default List<ModelParameter> parameters() {
         return List.of();
