@@ -2,6 +2,7 @@ package org.resorb.units;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.resorb.InputException;
 
 /** A kind of physical quantity, with the unit in which results show it and in which a bare number is read. */
 public enum Quantity {
@@ -42,6 +43,27 @@ public enum Quantity {
     /** The output key of a value: {@code p_low} gives {@code p_low_bar}. */
     public String key(String name) {
         return keySuffix.isEmpty() ? name : name + "_" + keySuffix;
+    }
+
+    /**
+     * Reads a number with an optional unit, such as {@code -10 °C}, {@code 1,5 MPa} or {@code 80 %}, in any locale. A
+     * bare number is in the display unit.
+     *
+     * @return the finite SI value
+     * @throws InputException if the text is no number, is ambiguous, or has a unit of another quantity
+     */
+    public double parse(String text) {
+        Measure measure = Measure.read(text);
+        double si = measure.unit().isEmpty()
+                ? fromDisplay(measure.number())
+                : Unit.find(this, measure.unit(), text).toSi(measure.number());
+        if (!Double.isFinite(si)) {
+            throw new InputException(Measure.quote(text) + " is too large a number");
+        }
+        if (this == TEMPERATURE && si < 0) {
+            throw new InputException(Measure.quote(text) + " is below absolute zero");
+        }
+        return si;
     }
 
     public double toDisplay(double si) {

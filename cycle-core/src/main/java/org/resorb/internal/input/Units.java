@@ -1,0 +1,43 @@
+package org.resorb.internal.input;
+
+import java.util.Arrays;
+import java.util.List;
+import org.resorb.InputException;
+import org.resorb.units.Quantity;
+
+/** Tells the quantity of a value from its unit. */
+public final class Units {
+
+    private Units() {}
+
+    /**
+     * The quantities as which a text can be read, in the order of {@link Quantity}: pressure for {@code 50 bar},
+     * temperature and temperature difference for {@code 5 K}, dimensionless and then all others for a bare number, and
+     * none for anything else.
+     */
+    public static List<Quantity> quantitiesOf(String text) {
+        return Arrays.stream(Quantity.values())
+                .filter(quantity -> reads(quantity, text))
+                .toList();
+    }
+
+    /** Whether a text is a number with nothing after it. */
+    public static boolean isBare(String text) {
+        return reads(Quantity.DIMENSIONLESS, text) && reads(Quantity.PRESSURE, text);
+    }
+
+    static boolean isUnit(String spelling) {
+        return !spelling.isEmpty()
+                && !Character.isDigit(spelling.charAt(0))
+                && !quantitiesOf("1 " + spelling).isEmpty();
+    }
+
+    private static boolean reads(Quantity quantity, String text) {
+        try {
+            quantity.parse(text);
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+}
