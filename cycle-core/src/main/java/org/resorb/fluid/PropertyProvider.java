@@ -27,6 +27,33 @@ public interface PropertyProvider {
      */
     PhaseProperties properties(Phase phase, double t, double p, double[] x);
 
+    /**
+     * The model at one temperature, with derivatives; the flash evaluates phases through this alone. The default takes
+     * differences of {@link #properties}, which costs four calls of it for a binary. Analytic derivatives are only
+     * faster, and must be right to six digits.
+     */
+    default Isotherm isotherm(double t) {
+        return new DifferencedIsotherm(this, t);
+    }
+
+    /**
+     * Start values for the flash: for each volatile substance a rough ln(y p / (x Pa)) over a liquid of this
+     * composition at its bubble point. For a pure liquid that is the logarithm of its vapour pressure, continued
+     * smoothly above the critical point. It should be cheap, and finite over the whole range. If empty, the flash
+     * extrapolates from one evaluation of the liquid.
+     */
+    default Optional<double[]> lnVolatilities(double t, double[] x) {
+        return Optional.empty();
+    }
+
+    /**
+     * Why the model cannot describe this phase although it lies within the stated range, as where the gas over a
+     * solution would condense. The flash asks once for each phase of an answer, and refuses the state with this reason.
+     */
+    default Optional<String> refusal(Phase phase, double t, double p, double[] x) {
+        return Optional.empty();
+    }
+
     /** Where a liquid of this composition freezes or crystallises; empty if it never does within the range. */
     default Optional<SolidLimit> solidLimit(double[] x) {
         return Optional.empty();
