@@ -1,0 +1,120 @@
+package org.resorb.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.resorb.InfeasibleException;
+import org.resorb.InputException;
+import org.resorb.NotConvergedException;
+import org.resorb.fluid.Interval;
+import org.resorb.solver.Choice;
+import org.resorb.solver.Simulator;
+import org.resorb.solver.Solution;
+
+/**
+ * Finds the best run of a machine, by default that of the highest COP. It varies the parameters that the inputs leave to
+ * be chosen and those given to {@link #over}, and needs no feasible start. Immutable and safe to share between threads;
+ * the answer depends on the inputs alone.
+ *
+ * <pre>{@code
+ * Optimum best = Optimizer.of(simulator)
+ *         .subjectTo(Constraint.atMost("discharge", "t_discharge", Quantity.TEMPERATURE, 393.15))
+ *         .run(Map.of("t_cold", 263.15));
+ * }</pre>
+ */
+public final class Optimizer {
+
+    private static final int MOST_BOUNDS = 12;
+    private static final double STEP_FROM_NEARBY = 0.005;
+
+    private final Simulator simulator;
+    private final ToDoubleFunction<Solution> objective;
+    private final List<Choice> bounded;
+    private final List<Constraint> constraints;
+
+    /** An optimum with its place in the unit box, from which a search for slightly different inputs can start. */
+    record Located(Optimum optimum, double[] at) {}
+
+    private Optimizer(
+            Simulator simulator,
+            ToDoubleFunction<Solution> objective,
+            List<Choice> bounded,
+            List<Constraint> constraints) {
+        this.simulator = simulator;
+        this.objective = objective;
+        this.bounded = bounded;
+        this.constraints = constraints;
+    }
+
+    public static Optimizer of(Simulator simulator) {
+        return new Optimizer(simulator, s -> s.figure("cop").orElse(Double.NaN), List.of(), List.of());
+    }
+
+    /** Seeks the highest value of a result instead. Points at which it is NaN are avoided. */
+    public Optimizer maximizing(ToDoubleFunction<Solution> result) {
+        return new Optimizer(simulator, result, bounded, constraints);
+    }
+
+    /** Also varies this parameter, within bounds in SI. */
+    public Optimizer over(String parameter, Interval bounds) {
+        if (!(bounds.min() < bounds.max()) || !Double.isFinite(bounds.max() - bounds.min())) {
+            throw new InputException("the bounds of " + parameter + " must be two different finite values, low:high");
+        }
+        if (bounded.size() == MOST_BOUNDS) {
+            throw new InputException("at most " + MOST_BOUNDS + " parameters can be optimised at once");
+        }
+        Choice axis = new Choice(parameter, bounds, parameter + " lower bound", parameter + " upper bound");
+        return new Optimizer(simulator, objective, plus(bounded, axis), constraints);
+    }
+
+    public Optimizer subjectTo(Constraint constraint) {
+        return new Optimizer(simulator, objective, bounded, plus(constraints, constraint));
+    }
+
+    /** Searches, with these SI values held. With nothing to vary, this is one run checked against the constraints. */
+    public Optimum run(Map<String, Double> inputs) {
+        return locate(inputs, null).optimum();
+    }
+
+    Simulator simulator() {
+        return simulator;
+    }
+
+    Optimizer with(Simulator other) {
+        return new Optimizer(other, objective, bounded, constraints);
+    }
+
+    Located locate(Map<String, Double> inputs, double @Nullable [] nearby) {
+        SearchSpace space;
+        try {
+            space = new SearchSpace(simulator, inputs, bounded);
+        } catch (InfeasibleException | NotConvergedException e) {
+            return new Located(
+                    new Optimum(Verdicts.failure(simulator, inputs, e), List.of(), List.of(), 0), new double[0]);
+        }
+        Search search = new Search(simulator, inputs, space, objective, constraints);
+        Trial best = best(search, space.size(), nearby);
+        return new Located(search.conclude(best), best.at());
+    }
+
+    private static Trial best(Search search, int axes, double @Nullable [] nearby) {
+        if (axes == 0) {
+            return search.at(new double[0]);
+        }
+        if (nearby != null && nearby.length == axes) {
+            Trial top = BoxSearch.climb(search::at, nearby, STEP_FROM_NEARBY);
+            if (top.grade() == Trial.Grade.ALLOWED) {
+                return top;
+            }
+        }
+        return BoxSearch.best(search::at, axes);
+    }
+
+    private static <T> List<T> plus(List<T> list, T item) {
+        List<T> longer = new ArrayList<>(list);
+        longer.add(item);
+        return List.copyOf(longer);
+    }
+}

@@ -1,0 +1,20 @@
+package org.resorb.study;
+
+import java.util.List;
+import org.resorb.solver.Result;
+
+/**
+ * The end of a search.
+ *
+ * @param result the run at the best point, or the reason why no point works
+ * @param chosen the parameters whose values the search set
+ * @param limits what keeps the result from being better; empty at a free optimum
+ * @param evaluations the number of runs it took
+ */
+public record Optimum(Result result, List<String> chosen, List<Limit> limits, int evaluations) {
+
+    public Optimum {
+        chosen = List.copyOf(chosen);
+        limits = List.copyOf(limits);
+    }
+}

@@ -1,0 +1,106 @@
+package org.resorb.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.resorb.InfeasibleException;
+import org.resorb.NotConvergedException;
+import org.resorb.fluid.Interval;
+import org.resorb.network.Parameter;
+import org.resorb.solver.Choice;
+import org.resorb.solver.Simulator;
+import org.resorb.units.Quantity;
+
+/**
+ * Maps the unit box to the inputs of a run. The parameters left out come first, then those with the caller's bounds.
+ * The ranges of the former may depend on the values of the latter.
+ */
+final class SearchSpace {
+
+    private static final int PROBES = 64;
+
+    private final Simulator simulator;
+    private final Map<String, Double> fixed;
+    private final List<Choice> bounded;
+    private final List<Choice> leftOut;
+
+    /** Throws {@link InfeasibleException} if the parameters left out have no range anywhere within the bounds. */
+    SearchSpace(Simulator simulator, Map<String, Double> fixed, List<Choice> bounded) {
+        this.simulator = simulator;
+        this.fixed = fixed;
+        this.bounded = bounded;
+        this.leftOut = bounded.isEmpty() ? simulator.choices(fixed) : probe();
+    }
+
+    private List<Choice> probe() {
+        List<double[]> points = BoxSearch.spread(bounded.size(), PROBES);
+        for (int i = 0; ; i++) {
+            try {
+                return simulator.choices(withValues(fixed, bounded, points.get(i), 0));
+            } catch (InfeasibleException | NotConvergedException e) {
+                if (i == PROBES - 1) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    int size() {
+        return leftOut.size() + bounded.size();
+    }
+
+    List<String> names() {
+        return joined(leftOut).stream().map(Choice::parameter).toList();
+    }
+
+    /** The range of each axis at a point. */
+    List<Choice> axes(double[] at) {
+        return joined(leftOutAt(at));
+    }
+
+    Map<String, Double> inputs(double[] at) {
+        return withValues(fixed, axes(at), at, 0);
+    }
+
+    Quantity quantity(String name) {
+        for (Parameter parameter : simulator.network().parameters()) {
+            if (parameter.name().equals(name)) {
+                return parameter.quantity();
+            }
+        }
+        return Quantity.DIMENSIONLESS;
+    }
+
+    private List<Choice> leftOutAt(double[] at) {
+        return bounded.isEmpty() || leftOut.isEmpty()
+                ? leftOut
+                : simulator.choices(withValues(fixed, bounded, at, leftOut.size()));
+    }
+
+    private List<Choice> joined(List<Choice> first) {
+        List<Choice> axes = new ArrayList<>(first);
+        axes.addAll(bounded);
+        return axes;
+    }
+
+    private Map<String, Double> withValues(Map<String, Double> base, List<Choice> axes, double[] at, int offset) {
+        Map<String, Double> inputs = new HashMap<>(base);
+        for (int i = 0; i < axes.size(); i++) {
+            inputs.put(axes.get(i).parameter(), value(axes.get(i), at[offset + i]));
+        }
+        return inputs;
+    }
+
+    private double value(Choice axis, double fraction) {
+        Interval range = axis.range();
+        if (fraction == 1) {
+            return range.max();
+        }
+        boolean logarithmic = range.min() > 0 && quantity(axis.parameter()) == Quantity.PRESSURE;
+        return range.clamp(
+                logarithmic
+                        ? range.min() * Math.pow(range.max() / range.min(), fraction)
+                        : range.min() + fraction * (range.max() - range.min()));
+    }
+}

@@ -1,0 +1,88 @@
+package org.resorb.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.resorb.InfeasibleException;
+import org.resorb.InputException;
+import org.resorb.ResorbException;
+import org.resorb.network.Parameter;
+import org.resorb.solver.Failure;
+import org.resorb.solver.Figure;
+import org.resorb.solver.Result;
+import org.resorb.solver.Simulator;
+import org.resorb.solver.Solution;
+import org.resorb.solver.Status;
+
+/** Says why a search has no answer. */
+final class Verdicts {
+
+    private Verdicts() {}
+
+    /** The failure of a run that could not start. */
+    static Failure failure(Simulator simulator, Map<String, Double> inputs, ResorbException cause) {
+        List<Figure> parameters = new ArrayList<>();
+        for (Parameter parameter : simulator.network().parameters()) {
+            double value = inputs.getOrDefault(
+                    parameter.name(), parameter.defaultValue().orElse(Double.NaN));
+            if (!Double.isNaN(value)) {
+                parameters.add(new Figure(parameter.name(), parameter.quantity(), value));
+            }
+        }
+        Status status = cause instanceof InfeasibleException ? Status.INFEASIBLE : Status.NOT_CONVERGED;
+        String code = cause instanceof InfeasibleException infeasible ? infeasible.code() : status.label();
+        return new Failure(
+                simulator.network(), simulator.provider().info(), parameters, status, code, cause.getMessage());
+    }
+
+    /** The commonest cause, by an example. A point that did not converge may have been feasible, so it comes first. */
+    static Failure nothingWorks(List<Trial> trials, List<String> chosen) {
+        Map<String, List<Failure>> byCode = new LinkedHashMap<>();
+        for (Trial trial : trials) {
+            if (!(trial.result() instanceof Failure failure)) {
+                throw new InputException(trial.result().network().name() + " has no value for the result to optimise");
+            }
+            byCode.computeIfAbsent(failure.code(), code -> new ArrayList<>()).add(failure);
+        }
+        List<Failure> cause = byCode.values().stream()
+                .max(Comparator.<List<Failure>, Boolean>comparing(
+                                same -> same.get(0).status() == Status.NOT_CONVERGED)
+                        .thenComparing(List::size))
+                .orElseThrow();
+        Failure example = cause.get(0);
+        if (chosen.isEmpty()) {
+            return example;
+        }
+        String reason = example.reason() + " (" + where(example, chosen) + "none of the " + trials.size()
+                + " settings of " + String.join(" and ", chosen) + " tried works)";
+        return withoutChosen(example, chosen, example.status(), example.code(), reason);
+    }
+
+    static Failure beyondLimits(Solution nearest, List<Constraint> constraints, List<String> chosen) {
+        Constraint worst = constraints.stream()
+                .max(Comparator.comparingDouble(constraint -> constraint.excess(nearest)))
+                .orElseThrow();
+        String value = worst.quantity().format(worst.value().applyAsDouble(nearest));
+        String reason = "cannot keep " + worst.describe() + ": "
+                + (chosen.isEmpty() ? "it needs " : where(nearest, chosen) + "the nearest it comes is ") + value;
+        return withoutChosen(nearest, chosen, Status.INFEASIBLE, "beyond-limit", reason);
+    }
+
+    private static String where(Result result, List<String> chosen) {
+        String values = result.parameters().stream()
+                .filter(figure -> chosen.contains(figure.name()))
+                .map(figure -> figure.name() + " = " + figure.quantity().format(figure.value()))
+                .collect(Collectors.joining(", "));
+        return values.isEmpty() ? "" : "at " + values + "; ";
+    }
+
+    private static Failure withoutChosen(Result run, List<String> chosen, Status status, String code, String reason) {
+        List<Figure> given = run.parameters().stream()
+                .filter(figure -> !chosen.contains(figure.name()))
+                .toList();
+        return new Failure(run.network(), run.fluid(), given, status, code, reason);
+    }
+}
