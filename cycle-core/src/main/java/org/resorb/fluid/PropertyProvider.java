@@ -69,6 +69,11 @@ public interface PropertyProvider {
         return List.of();
     }
 
+    /** The identities that this model's form meets only roughly, as separate fits of h, s and p do. */
+    default List<Tolerance> tolerances() {
+        return List.of();
+    }
+
     /** The uncertain parameters of the model. */
     default List<ModelParameter> parameters() {
         return List.of();
