@@ -1,0 +1,104 @@
+package org.resorb.fluids.libr;
+
+import java.util.List;
+import org.resorb.Warning;
+import org.resorb.fluid.Dataset;
+import org.resorb.fluid.Dataset.Property;
+import org.resorb.fluid.Dataset.Role;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.fluid.Phase;
+import org.resorb.fluid.Substance;
+import org.resorb.fluid.Tolerance;
+import org.resorb.fluid.Tolerance.Identity;
+
+/** The pair {@code water-libr}. */
+public final class WaterLibr extends SaltSolution {
+
+    private static final FluidInfo INFO = new FluidInfo(
+            "water-libr",
+            "patek-klomfar",
+            true,
+            "Water with lithium bromide: Pátek-Klomfar solution, IF97 steam",
+            List.of(WATER, new Substance("LiBr", 0.08685, false)),
+            range(500, 0.75),
+            List.of(
+                    "J. Pátek, J. Klomfar, Int. J. Refrig. 29 (2006) 566-578",
+                    STEAM_SOURCE,
+                    "D. A. Boryta, J. Chem. Eng. Data 15 (1970) 142-144",
+                    "D. Salavera Muñoz, doctoral thesis, Universitat Rovira i Virgili (2005)"));
+
+    /** Where the formulation's vapour pressure meets the sublimation pressure of ice (IAPWS R14-08). */
+    private static final double[][] ICE = {
+        {0, SaturatedWater.FREEZING_POINT},
+        {0.05, 270.75},
+        {0.1, 266.9},
+        {0.15, 261.78},
+        {0.2, 255.81},
+        {0.25, 249.38},
+        {0.3, 242.26},
+        {0.35, 232.94},
+        {0.4, 218.31}
+    };
+
+    /** Least squares in mass fraction through Boryta's and Salavera's points, bending where they do. */
+    private static final double[][] SOLUBILITY = {
+        {0.4519, 219.55},
+        {0.4848, 224},
+        {0.5239, 255},
+        {0.5768, 278},
+        {0.5886, 290},
+        {0.6175, 305},
+        {0.6482, 317},
+        {0.6672, 345},
+        {0.6998, 375.2}
+    };
+
+    private static final double STRONGEST_MEASURED = 0.7008;
+
+    private static final Warning COLD =
+            new Warning(Warning.EXTRAPOLATED, "water/LiBr is extrapolated below 0 °C, where its formulation ends");
+    private static final Warning STRONG = new Warning(
+            Warning.EXTRAPOLATED,
+            "the crystallisation line of LiBr is extrapolated above its data, which end at 70 % salt");
+
+    /** For the service loader. */
+    public WaterLibr() {
+        super(INFO, new SolidLine("LiBr", ICE, SOLUBILITY), PatekKlomfar.MAX_SALT);
+    }
+
+    @Override
+    SaturatedLiquid saturated(double t, double salt) {
+        return PatekKlomfar.at(t, salt);
+    }
+
+    @Override
+    public List<Warning> warnings(Phase phase, double t, double p, double[] x) {
+        if (t < SaturatedWater.FREEZING_POINT) {
+            return List.of(COLD);
+        }
+        return phase == Phase.LIQUID && saltMassFraction(x) > STRONGEST_MEASURED ? List.of(STRONG) : List.of();
+    }
+
+    @Override
+    public List<Tolerance> tolerances() {
+        String reason = "Pátek and Klomfar fit p, h and s separately";
+        return List.of(
+                new Tolerance(Identity.FUNDAMENTAL_RELATION, 0.04, reason),
+                new Tolerance(Identity.CLAPEYRON, 0.04, reason));
+    }
+
+    @Override
+    public List<Dataset> datasets() {
+        String table = "Pátek and Klomfar (2006), check values";
+        return List.of(
+                read("patek-klomfar.csv", Property.BUBBLE_PRESSURE, table),
+                read("patek-klomfar.csv", Property.LIQUID_DENSITY, table),
+                read("patek-klomfar.csv", Property.LIQUID_HEAT_CAPACITY, table),
+                read("libr-solubility-boryta.csv", Property.SOLID_TEMPERATURE, "Boryta (1970)"),
+                read("libr-solubility-salavera.csv", Property.SOLID_TEMPERATURE, "Salavera (2005)"));
+    }
+
+    private static Dataset read(String resource, Property property, String source) {
+        return Dataset.read(WaterLibr.class, resource, INFO, property, Role.FITTED, source);
+    }
+}
