@@ -1,0 +1,94 @@
+package org.resorb.model.activity;
+
+import static org.resorb.fluid.PhaseDerivatives.H;
+import static org.resorb.fluid.PhaseDerivatives.LN_PHI;
+import static org.resorb.fluid.PhaseDerivatives.S;
+import static org.resorb.fluid.PhaseDerivatives.V;
+import static org.resorb.fluid.PropertyProvider.GAS_CONSTANT;
+
+import org.jspecify.annotations.Nullable;
+import org.resorb.fluid.Isotherm;
+import org.resorb.fluid.Phase;
+import org.resorb.fluid.PhaseDerivatives;
+import org.resorb.model.activity.ReferenceLiquid.Values;
+
+/** Differentiates the Gibbs energy of {@link ActivityModel}. The absorbent's fraction makes up the balance. */
+final class ActivityIsotherm implements Isotherm {
+
+    private static final double[] PURE = {1};
+
+    private final ActivityModel model;
+    private final Isotherm gas;
+    private final double t;
+    private Values @Nullable [] references;
+
+    ActivityIsotherm(ActivityModel model, Isotherm gas, double t) {
+        this.model = model;
+        this.gas = gas;
+        this.t = t;
+    }
+
+    @Override
+    public PhaseDerivatives derivatives(Phase phase, double p, double[] x) {
+        return phase == Phase.LIQUID ? liquid(p, x[0], x[1]) : vapour(p, x);
+    }
+
+    private PhaseDerivatives vapour(double p, double[] y) {
+        if (model.hasVolatileAbsorbent()) {
+            return gas.derivatives(Phase.VAPOUR, p, y);
+        }
+        PhaseDerivatives pure = gas.derivatives(Phase.VAPOUR, p, PURE);
+        // A dense supercritical gas is still the gas over the solution.
+        PhaseDerivatives result = new PhaseDerivatives(model.isSupercritical(t) ? Phase.VAPOUR : pure.phase(), 2);
+        for (int row = H; row <= LN_PHI; row++) {
+            result.set(row, pure.value(row), pure.byT(row), pure.byP(row));
+        }
+        return result;
+    }
+
+    private PhaseDerivatives liquid(double p, double x1, double x2) {
+        Values[] pure = references;
+        if (pure == null) {
+            pure = model.references(gas, t);
+            references = pure;
+        }
+        Jet first = Jet.fraction(x1);
+        Jet second = new Jet(x2, 0, -1, 0, 0, 0);
+        Jet excess = model.excess().at(t, x1);
+        double ln1 = x1 > 0 ? Math.log(x1) : 0;
+        double ln2 = x2 > 0 ? Math.log(x2) : 0;
+        Jet mixing = excess.plus(new Jet(x1 * ln1 + x2 * ln2, 0, ln1 - ln2, 0, 0, 0));
+        Jet v = first.times(pure[0].volume()).plus(second.times(pure[1].volume()));
+        Jet g = first.times(pure[0].gibbs())
+                .plus(second.times(pure[1].gibbs()))
+                .plus(v.times(p))
+                .plus(mixing.times(Jet.temperature(t)).times(GAS_CONSTANT));
+
+        PhaseDerivatives result = new PhaseDerivatives(Phase.LIQUID, 2);
+        result.set(H, g.value() - t * g.t(), -t * g.tt(), v.value() - t * v.t());
+        result.setByFraction(H, 0, g.x() - t * g.tx());
+        result.set(S, -g.t(), -g.tt(), -v.t());
+        result.setByFraction(S, 0, -g.tx());
+        result.set(V, v.value(), v.t(), 0);
+        result.setByFraction(V, 0, v.x());
+        setFugacity(result, LN_PHI, pure[0], p, excess, x2);
+        if (model.hasVolatileAbsorbent()) {
+            setFugacity(result, LN_PHI + 1, pure[1], p, excess, -x1);
+        }
+        return result;
+    }
+
+    /** The activity coefficient is where the tangent to the excess curve arrives after {@code distance} in x. */
+    private void setFugacity(PhaseDerivatives result, int row, Values pure, double p, Jet excess, double distance) {
+        double perRt = 1 / (GAS_CONSTANT * t);
+        Jet v = pure.volume();
+        double lnGamma = excess.value() + distance * excess.x();
+        double lnGammaByT = excess.t() + distance * excess.tx();
+        result.set(
+                row,
+                pure.lnFugacity().value() + v.value() * p * perRt + lnGamma - Math.log(p),
+                pure.lnFugacity().t() + (v.t() - v.value() / t) * p * perRt + lnGammaByT,
+                v.value() * perRt - 1 / p);
+        result.setByFraction(row, 0, distance * excess.xx());
+    }
+}

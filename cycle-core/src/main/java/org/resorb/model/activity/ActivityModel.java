@@ -1,0 +1,119 @@
+package org.resorb.model.activity;
+
+import java.util.List;
+import java.util.Optional;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.fluid.Isotherm;
+import org.resorb.fluid.Phase;
+import org.resorb.fluid.PhaseProperties;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.fluid.Substance;
+import org.resorb.model.activity.ReferenceLiquid.Values;
+import org.resorb.model.activity.StandardState.DissolvedGas;
+import org.resorb.model.activity.StandardState.Involatile;
+import org.resorb.model.activity.StandardState.PureLiquid;
+import org.resorb.units.Quantity;
+
+/**
+ * A binary pair in the gamma-phi form. Every property of the liquid is a derivative of
+ *
+ * <pre>G = sum x_i [g_i(T) + v_i(T) p + RT ln x_i] + GE(T, x)</pre>
+ *
+ * so the heat of absorption is the one that the solubility implies.
+ */
+public final class ActivityModel implements PropertyProvider {
+
+    private final FluidInfo info;
+    private final PropertyProvider gas;
+    private final StandardState refrigerant;
+    private final ExcessGibbs excess;
+    private final ReferenceLiquid first;
+    private final ReferenceLiquid second;
+    private final boolean hasVolatileAbsorbent;
+
+    /**
+     * Composes the model.
+     *
+     * @param gas the vapour, as a model of the volatile substances alone; its reference state becomes theirs here
+     */
+    public ActivityModel(
+            FluidInfo info,
+            PropertyProvider gas,
+            StandardState refrigerant,
+            StandardState absorbent,
+            ExcessGibbs excess) {
+        List<Substance> substances = info.substances();
+        hasVolatileAbsorbent = !(absorbent instanceof Involatile);
+        if (substances.size() != 2
+                || refrigerant instanceof Involatile
+                || substances.get(1).isVolatile() != hasVolatileAbsorbent
+                || gas.info().substances().size() != (hasVolatileAbsorbent ? 2 : 1)) {
+            throw new IllegalArgumentException(
+                    info.id() + " needs a volatile refrigerant, one absorbent, and a gas of the volatile ones alone");
+        }
+        this.info = info;
+        this.gas = gas;
+        this.refrigerant = refrigerant;
+        this.excess = excess;
+        this.first = ReferenceLiquid.of(refrigerant, gas, 0, substances.get(0).molarMass());
+        this.second = ReferenceLiquid.of(absorbent, gas, 1, substances.get(1).molarMass());
+    }
+
+    @Override
+    public FluidInfo info() {
+        return info;
+    }
+
+    @Override
+    public PhaseProperties properties(Phase phase, double t, double p, double[] x) {
+        return isotherm(t).derivatives(phase, p, x).properties();
+    }
+
+    @Override
+    public Isotherm isotherm(double t) {
+        return new ActivityIsotherm(this, gas.isotherm(t), t);
+    }
+
+    @Override
+    public Optional<double[]> lnVolatilities(double t, double[] x) {
+        Values[] pure = references(gas.isotherm(t), t);
+        double[] ln = excess.lnGamma(t, x[0]);
+        for (int i = 0; i < ln.length; i++) {
+            ln[i] += pure[i].lnFugacity().value();
+        }
+        return Optional.of(ln);
+    }
+
+    @Override
+    public Optional<String> refusal(Phase phase, double t, double p, double[] x) {
+        if (phase == Phase.VAPOUR && refrigerant instanceof DissolvedGas solute && t < solute.criticalTemperature()) {
+            double saturation = solute.vapourPressure().at(t);
+            if (p * x[0] > saturation) {
+                return Optional.of("pure " + info.substances().get(0).name() + " would condense: at "
+                        + Quantity.TEMPERATURE.format(t) + " its vapour pressure is "
+                        + Quantity.PRESSURE.format(saturation) + ", below " + Quantity.PRESSURE.format(p)
+                        + ", and Henry's law has no second liquid; lower the pressure or raise the temperature");
+            }
+        }
+        return Optional.empty();
+    }
+
+    boolean hasVolatileAbsorbent() {
+        return hasVolatileAbsorbent;
+    }
+
+    /** Whether the refrigerant has no liquid of its own in this model. */
+    boolean isSupercritical(double t) {
+        return refrigerant instanceof DissolvedGas solute
+                ? t >= solute.criticalTemperature()
+                : t > ((PureLiquid) refrigerant).continuedAbove();
+    }
+
+    ExcessGibbs excess() {
+        return excess;
+    }
+
+    Values[] references(Isotherm gasIsotherm, double t) {
+        return new Values[] {first.at(gasIsotherm, t), second.at(gasIsotherm, t)};
+    }
+}
