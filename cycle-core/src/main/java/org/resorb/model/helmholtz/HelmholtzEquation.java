@@ -1,0 +1,83 @@
+package org.resorb.model.helmholtz;
+
+import java.util.List;
+import org.resorb.fluid.Isotherm;
+import org.resorb.fluid.Phase;
+import org.resorb.model.helmholtz.MixingRule.Curve;
+import org.resorb.model.helmholtz.MixingRule.Mixing;
+
+/**
+ * An equation of state for one or two substances, f/(RT) = Φ°(T, ρ, x) + Σ weight(x) Φr(τ, δ). It is safe to share
+ * between threads.
+ *
+ * <p>Where the isotherm has one root, the phase is labelled liquid if it is denser than the reducing density. Where it
+ * has none on either branch, which happens only far outside an equation's range, the values are NaN.
+ */
+public final class HelmholtzEquation {
+
+    private final double gasConstant;
+    private final List<IdealPart> gases;
+    private final TermTable table;
+    private final MixingRule rule;
+    private final LiquidStarts liquidStarts;
+
+    private HelmholtzEquation(double gasConstant, List<IdealPart> gases, List<ResidualPart> parts, MixingRule rule) {
+        this.gasConstant = gasConstant;
+        this.gases = gases;
+        this.table = new TermTable(parts);
+        this.rule = rule;
+        this.liquidStarts = new LiquidStarts(table, rule, gases.size() == 1);
+    }
+
+    /**
+     * The equation of one substance.
+     *
+     * @param gasConstant J/(mol K), the value with which the equation was published
+     * @param temperature the reducing temperature in K
+     * @param density the reducing density in mol/m3
+     */
+    public static HelmholtzEquation pure(
+            double gasConstant, double temperature, double density, IdealPart gas, ResidualPart residual) {
+        Mixing fixed = new Mixing(Curve.constant(temperature), Curve.constant(1 / density), List.of(Curve.constant(1)));
+        return new HelmholtzEquation(gasConstant, List.of(gas), List.of(residual), x -> fixed);
+    }
+
+    /**
+     * The equation of a mixture of two substances.
+     *
+     * @param parts those of the pure substances and any departure functions, in the order of the rule's weights
+     */
+    public static HelmholtzEquation binary(
+            double gasConstant, IdealPart first, IdealPart second, List<ResidualPart> parts, MixingRule rule) {
+        return new HelmholtzEquation(gasConstant, List.of(first, second), parts, rule);
+    }
+
+    /** The equation at one temperature in K. */
+    public Isotherm isotherm(double t) {
+        IdealPart.Values first = gases.get(0).at(t);
+        IdealPart.Values second = gases.size() == 1 ? first : gases.get(1).at(t);
+        return (phase, p, x) -> {
+            double fraction = gases.size() == 1 ? 1 : Math.max(0, Math.min(x[0], 1));
+            return solve(phase, t, p, fraction).derivatives(first, second, gases.size());
+        };
+    }
+
+    private Root solve(Phase phase, double t, double p, double x) {
+        Mixing mixing = rule.at(x);
+        ResidualIsotherm isotherm = new ResidualIsotherm(
+                table, mixing.weights(), mixing.temperature().value() / t);
+        double pressure = p * mixing.volume().value() / (gasConstant * t);
+        boolean hasDenseBranch = LiquidStarts.covers(isotherm.tau);
+        boolean fromAbove = hasDenseBranch && phase == Phase.LIQUID;
+        boolean found = search(isotherm, pressure, x, fromAbove)
+                || (hasDenseBranch && search(isotherm, pressure, x, !fromAbove))
+                || DensitySearch.findBetweenBranches(isotherm, pressure);
+        return new Root(gasConstant, t, p, x, mixing, isotherm, found ? pressure : Double.NaN);
+    }
+
+    private boolean search(ResidualIsotherm isotherm, double pressure, double x, boolean fromAbove) {
+        double start =
+                fromAbove ? liquidStarts.at(isotherm.tau, x, pressure) : DensitySearch.vapourStart(isotherm, pressure);
+        return DensitySearch.find(isotherm, pressure, start);
+    }
+}

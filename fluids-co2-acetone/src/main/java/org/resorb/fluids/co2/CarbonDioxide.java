@@ -1,0 +1,60 @@
+package org.resorb.fluids.co2;
+
+import java.util.List;
+import java.util.Optional;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.fluid.Interval;
+import org.resorb.fluid.Isotherm;
+import org.resorb.fluid.Phase;
+import org.resorb.fluid.PhaseProperties;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.fluid.Range;
+import org.resorb.fluid.SolidLimit;
+import org.resorb.fluid.Substance;
+
+/** Pure carbon dioxide, with 200 kJ/kg and 1 kJ/(kg K) for saturated liquid at 0 °C. */
+public final class CarbonDioxide implements PropertyProvider {
+
+    private static final double TRIPLE_POINT = 216.592;
+    private static final double CRITICAL_PRESSURE = 7.3773e6;
+
+    private static final FluidInfo INFO = new FluidInfo(
+            "co2",
+            "span-wagner",
+            true,
+            "Pure carbon dioxide (R744), reference Helmholtz equation of state",
+            List.of(new Substance("CO2", SpanWagner.MOLAR_MASS, true)),
+            new Range(new Interval(TRIPLE_POINT, 1100), new Interval(100, 40e6), List.of(Interval.UNIT)),
+            List.of("Span and Wagner, J. Phys. Chem. Ref. Data 25 (1996) 1509"));
+
+    @Override
+    public FluidInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public PhaseProperties properties(Phase phase, double t, double p, double[] x) {
+        return isotherm(t).derivatives(phase, p, x).properties();
+    }
+
+    @Override
+    public Isotherm isotherm(double t) {
+        return SpanWagner.EQUATION.isotherm(t);
+    }
+
+    /** Span and Wagner's ancillary equation, of which the linear term goes on above the critical point. */
+    @Override
+    public Optional<double[]> lnVolatilities(double t, double[] x) {
+        double theta = 1 - t / SpanWagner.CRITICAL_TEMPERATURE;
+        double below = Math.max(theta, 0);
+        double square = below * below;
+        double sum =
+                -7.0602087 * theta + 1.9391218 * below * Math.sqrt(below) - (1.6463597 + 3.2995634 * square) * square;
+        return Optional.of(new double[] {Math.log(CRITICAL_PRESSURE) + sum / (1 - theta)});
+    }
+
+    @Override
+    public Optional<SolidLimit> solidLimit(double[] x) {
+        return Optional.of(new SolidLimit(TRIPLE_POINT, SolidLimit.Kind.FREEZING, "CO2"));
+    }
+}
