@@ -10,7 +10,7 @@ public final class Limits {
     public static final int TABLE_BYTES = 32 << 20;
 
     /** Filled and empty cells in a table. */
-    public static final int TABLE_CELLS = 2_000_000;
+    public static final int TABLE_CELLS = 8_000_000;
 
     /** Levels of maps and lists in YAML. */
     public static final int YAML_DEPTH = 40;
