@@ -1,0 +1,103 @@
+package org.resorb.cli;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.resorb.cli.options.Catalog;
+import org.resorb.cli.output.Terminal;
+import org.resorb.internal.input.Names;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Starts a command. Each is a {@code Callable} that returns its exit code, built by Guice with its mixins. */
+@Command(
+        name = "resorb",
+        description = "Simulates absorption and compression/resorption cycles.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Examples:",
+            "  resorb compare t_cold=-10C t_hot=35C",
+            "  resorb run compression-resorption --fluid co2-acetone p_low=15bar p_high=50bar",
+            "",
+            "A bare number is in °C, bar, kW, kg/s or kJ/kg. 'resorb COMMAND --help' explains a command.",
+            "Exit codes: 0 ok, 2 bad input, 3 infeasible, 4 not converged."
+        })
+public final class Main {
+
+    private static final int HELP_WIDTH = 100;
+
+    private Main() {}
+
+    private static Map<String, Class<?>> commands() {
+        Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("fluids", FluidsCommand.class);
+        return commands;
+    }
+
+    public static void main(String[] args) {
+        // Generated classes and recorded stack traces would be most of Guice's start-up time.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(Terminal.system(), args));
+    }
+
+    /** Runs a command line and gives its exit code. */
+    public static int run(Terminal terminal, String... args) {
+        return Errors.guard(terminal, () -> {
+            String[] typed = args.length == 0 ? new String[] {"--help"} : args.clone();
+            if (typed[0].equals("help")) {
+                typed = typed.length == 1 ? new String[] {"--help"} : new String[] {typed[1], "--help"};
+            }
+            Map<String, Class<?>> commands = commands();
+            if (!typed[0].startsWith("-")) {
+                // Reading the options of every command would slow the start of each.
+                typed[0] = Names.require("command", typed[0], commands.keySet());
+                commands = Map.of(typed[0], commands.get(typed[0]));
+            }
+            CommandLine line = commandLine(new Invocation(terminal, args), commands);
+            return line.execute(typed);
+        });
+    }
+
+    /** The whole command tree, for shell completion. */
+    static CommandLine commandLine(Terminal terminal) {
+        return commandLine(new Invocation(terminal), commands());
+    }
+
+    private static CommandLine commandLine(Invocation invocation, Map<String, Class<?>> commands) {
+        Terminal terminal = invocation.terminal();
+        Injector injector = Guice.createInjector(binder -> {
+            binder.bind(Terminal.class).toInstance(terminal);
+            binder.bind(Invocation.class).toInstance(invocation);
+        });
+        CommandLine root = new CommandLine(new Main());
+        commands.forEach((name, type) -> {
+            CommandLine command = new CommandLine(injector.getInstance(type));
+            CommandSpec spec = command.getCommandSpec();
+            spec.addMixin("catalog", CommandSpec.forAnnotatedObject(injector.getInstance(Catalog.class)));
+            if (spec.findOption("--help") == null) {
+                spec.addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build());
+            }
+            spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            root.addSubcommand(name, command);
+        });
+        return root.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .setParameterExceptionHandler((e, args) -> Errors.usage(terminal, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> Errors.report(terminal, e));
+    }
+}

@@ -1,0 +1,91 @@
+package org.resorb.cli.options;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.resorb.InputException;
+import org.resorb.cli.output.Terminal;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.internal.input.Names;
+import org.resorb.plugin.Fluids;
+import picocli.CommandLine.Option;
+
+/** Finds fluids and cycles by name or file. Every command has its {@code --plugins} option. */
+@Singleton
+public final class Catalog {
+
+    private static final String PLUGINS_VARIABLE = "RESORB_PLUGINS";
+
+    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of plugin jars. May be repeated.")
+    private List<Path> plugins = new ArrayList<>();
+
+    private final Terminal terminal;
+    private @Nullable Fluids fluids;
+
+    @Inject
+    Catalog(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** The installed fluids. The first call names any plugin that was skipped. */
+    public Fluids fluids() {
+        if (fluids == null) {
+            fluids = Fluids.installed(pluginFolders());
+            fluids.problems().forEach(problem -> terminal.note("warning: " + problem));
+        }
+        return fluids;
+    }
+
+    /** The models of a fluid id, the default first, or the one model of a fluid file. */
+    public List<PropertyProvider> models(String idOrFile) {
+        if (isFile(idOrFile, fluids().ids())) {
+            throw new InputException("fluid files cannot be read yet");
+        }
+        return fluids().models(idOrFile);
+    }
+
+    /** One model of a fluid id or file; the default if {@code model} is null. */
+    public PropertyProvider provider(String idOrFile, @Nullable String model) {
+        List<PropertyProvider> models = models(idOrFile);
+        if (model == null) {
+            return models.get(0);
+        }
+        List<String> names = models.stream().map(p -> p.info().model()).toList();
+        return models.get(names.indexOf(Names.require(idOrFile + " model", model, names)));
+    }
+
+    /** A known name wins over a file of that name, which can be given as {@code ./name}. */
+    static boolean isFile(String typed, List<String> names) {
+        String lower = typed.toLowerCase(Locale.ROOT);
+        return Names.match(typed, names).isEmpty()
+                && (lower.endsWith(".yaml")
+                        || lower.endsWith(".yml")
+                        || (!typed.isEmpty() && Files.exists(Path.of(typed))));
+    }
+
+    private List<Path> pluginFolders() {
+        List<Path> folders = new ArrayList<>(plugins);
+        for (String folder :
+                terminal.environment().getOrDefault(PLUGINS_VARIABLE, "").split(File.pathSeparator, -1)) {
+            if (folder.isBlank()) {
+                continue;
+            }
+            if (Files.exists(Path.of(folder))) {
+                folders.add(Path.of(folder));
+            } else {
+                terminal.note("warning: " + PLUGINS_VARIABLE + " names " + folder + ", which does not exist");
+            }
+        }
+        String home = System.getProperty("resorb.home");
+        if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
+            folders.add(Path.of(home, "plugins"));
+        }
+        return folders;
+    }
+}

@@ -1,0 +1,123 @@
+package org.resorb.cli.options;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.resorb.InputException;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.internal.input.Names;
+import org.resorb.internal.input.Table;
+import org.resorb.internal.input.Values;
+import org.resorb.network.Network;
+import org.resorb.network.Parameter;
+import org.resorb.units.Quantity;
+
+/** Reads {@code name=value} arguments and the columns of a table against the names that a command takes. */
+public final class Settings {
+
+    private static final String ADDITIVE = "w_additive";
+
+    private final Map<String, Quantity> quantities;
+    private final Map<String, String> nameBySpelling = new LinkedHashMap<>();
+
+    /** Takes these names. */
+    public Settings(Map<String, Quantity> quantities) {
+        this.quantities = new LinkedHashMap<>(quantities);
+        quantities.keySet().forEach(name -> nameBySpelling.put(name, name));
+    }
+
+    /** Takes the parameters of a network, and {@code w_NaOH} or the like for the additive of any of the fluids. */
+    public static Settings of(Network network, FluidInfo... fluids) {
+        return of(network.parameters(), List.of(fluids));
+    }
+
+    public static Settings of(List<Parameter> parameters, List<FluidInfo> fluids) {
+        Map<String, Quantity> quantities = new LinkedHashMap<>();
+        parameters.forEach(parameter -> quantities.putIfAbsent(parameter.name(), parameter.quantity()));
+        Settings settings = new Settings(quantities);
+        for (FluidInfo fluid : fluids) {
+            if (fluid.substances().size() == 3 && quantities.containsKey(ADDITIVE)) {
+                settings.nameBySpelling.putIfAbsent(
+                        "w_" + fluid.substances().get(2).name(), ADDITIVE);
+            }
+        }
+        return settings;
+    }
+
+    /** The parameter that a typed name means. Its output key, such as {@code p_low_bar}, will do. */
+    public String name(String typed) {
+        Optional<String> match = Names.match(typed, nameBySpelling.keySet()).map(nameBySpelling::get);
+        return match.or(() -> quantities.keySet().stream()
+                        .filter(name -> quantity(name).key(name).equalsIgnoreCase(typed))
+                        .findFirst())
+                .orElseThrow(() -> new InputException(Names.unknown("parameter", typed, nameBySpelling.keySet())));
+    }
+
+    public Quantity quantity(String name) {
+        Quantity quantity = quantities.get(name);
+        return quantity == null ? quantity(name(name)) : quantity;
+    }
+
+    /** The text after each equals sign, by parameter, in the order typed. */
+    public Map<String, String> texts(List<String> arguments) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (String argument : arguments) {
+            int equals = argument.indexOf('=');
+            if (equals <= 0) {
+                throw new InputException("expected name=value, not '" + argument
+                        + "'; write it without spaces, as in t_cold=-10C, or put it in quotes");
+            }
+            String name = name(argument.substring(0, equals).strip());
+            if (texts.put(name, argument.substring(equals + 1).strip()) != null) {
+                throw new InputException(name + " is given twice");
+            }
+        }
+        return texts;
+    }
+
+    /** Values, lists, grids and spans in SI, in the order typed. */
+    public Map<String, Values> values(List<String> arguments) {
+        Map<String, Values> values = new LinkedHashMap<>();
+        texts(arguments).forEach((name, text) -> values.put(name, parse(name, text)));
+        return values;
+    }
+
+    /** One SI value for each parameter given. */
+    public Map<String, Double> singles(List<String> arguments) {
+        Map<String, Double> singles = new LinkedHashMap<>();
+        texts(arguments).forEach((name, text) -> {
+            if (text.contains(":") || text.contains(",") || text.contains(";")) {
+                throw new InputException(
+                        name + "=" + text + ": this command takes one value, with a point for decimals;"
+                                + " 'resorb sweep' takes lists, and 'resorb optimize' ranges");
+            }
+            singles.put(name, ((Values.Single) parse(name, text)).value());
+        });
+        return singles;
+    }
+
+    /** The columns of a {@code --points} table by parameter; {@code others} are further names that it may have. */
+    public Map<String, Table.Column> columns(Table table, String... others) {
+        List<String> valid = new ArrayList<>(nameBySpelling.keySet());
+        valid.addAll(List.of(others));
+        Map<String, Table.Column> columns = new LinkedHashMap<>();
+        table.match(valid).forEach((spelling, column) -> {
+            String name = nameBySpelling.getOrDefault(spelling, spelling);
+            if (columns.put(name, column) != null) {
+                throw table.error(name + " is given twice");
+            }
+        });
+        return columns;
+    }
+
+    /** Reads the text of one parameter, naming it in any error. */
+    public Values parse(String name, String text) {
+        try {
+            return Values.parse(text, quantity(name));
+        } catch (InputException e) {
+            throw new InputException(name + ": " + e.getMessage());
+        }
+    }
+}

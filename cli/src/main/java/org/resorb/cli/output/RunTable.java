@@ -1,0 +1,203 @@
+package org.resorb.cli.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.resorb.Warning;
+import org.resorb.flash.Region;
+import org.resorb.flash.State;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.network.Purpose;
+import org.resorb.solver.ComponentResult;
+import org.resorb.solver.Failure;
+import org.resorb.solver.Figure;
+import org.resorb.solver.Result;
+import org.resorb.solver.Solution;
+import org.resorb.solver.StreamResult;
+import org.resorb.study.Limit;
+import org.resorb.study.Optimum;
+import org.resorb.units.Quantity;
+
+/** One run, written for a person to read. */
+public final class RunTable {
+
+    private RunTable() {}
+
+    /** Writes the run in any format, and gives the exit code of its status. */
+    public static int print(Terminal terminal, Format format, Optimum optimum) {
+        switch (format) {
+            case JSON -> Json.write(terminal.out(), Documents.of(optimum));
+            case CSV -> Csv.write(terminal.out(), List.of(Documents.flatten(Documents.of(optimum))));
+            case TABLE -> print(terminal, optimum);
+        }
+        return ExitCode.of(optimum.result().status());
+    }
+
+    public static void printWarnings(Terminal terminal, List<Warning> warnings) {
+        if (!warnings.isEmpty()) {
+            terminal.line("");
+        }
+        warnings.forEach(warning -> terminal.paragraph("warning: ", warning.message()));
+    }
+
+    /** What a whole-machine figure is called in print. */
+    public static String label(Figure figure, Result result) {
+        String refrigerant = result.fluid().substances().get(0).name();
+        return switch (figure.name()) {
+            case "cop" -> result.network().purpose() == Purpose.COOLING ? "COP, cooling" : "COP";
+            case "cop_heating" -> "COP, heating";
+            case "cop_limit" -> "COP, reversible";
+            case "p_lowest" -> "Lowest pressure";
+            case "p_highest" -> "Highest pressure";
+            case "w_rich" -> "w_" + refrigerant + ", rich solution";
+            case "w_poor" -> "w_" + refrigerant + ", poor solution";
+            case "t_discharge" -> "Discharge temperature";
+            case "solid_margin" -> "Margin to solid";
+            default ->
+                Character.toUpperCase(figure.name().charAt(0))
+                        + figure.name().substring(1).replace('_', ' ');
+        };
+    }
+
+    private static void print(Terminal terminal, Optimum optimum) {
+        Result result = optimum.result();
+        terminal.paragraph(
+                "",
+                result.network().name() + " with " + result.fluid().id() + " (model "
+                        + result.fluid().model() + ")");
+        List<String> given = new ArrayList<>();
+        List<String> chosen = new ArrayList<>();
+        for (Figure parameter : result.parameters()) {
+            (optimum.chosen().contains(parameter.name()) ? chosen : given).add(setting(parameter));
+        }
+        if (!given.isEmpty()) {
+            terminal.paragraph("given:  ", String.join(" ", given));
+        }
+        if (!chosen.isEmpty()) {
+            terminal.paragraph(result instanceof Solution ? "chosen: " : "tried:  ", String.join(" ", chosen));
+        }
+        for (Limit limit : optimum.limits()) {
+            terminal.paragraph("limit:  ", limit.description());
+        }
+        terminal.line("");
+        if (result instanceof Failure failure) {
+            terminal.paragraph(failure.status().label() + ": ", failure.reason());
+        } else if (result instanceof Solution solution) {
+            figures(solution).print(terminal);
+            terminal.line("");
+            streams(solution).print(terminal);
+            terminal.line("");
+            components(solution).print(terminal);
+            printWarnings(terminal, solution.warnings());
+        }
+    }
+
+    /** A parameter as it can be typed again. */
+    private static String setting(Figure parameter) {
+        return parameter.name() + "="
+                + parameter.quantity().format(parameter.value()).replace(" ", "");
+    }
+
+    private static TextTable figures(Solution solution) {
+        List<Figure> figures = solution.figures();
+        int half = (figures.size() + 1) / 2;
+        TextTable table = new TextTable("", "", "", "", "", "");
+        for (int i = 0; i < half; i++) {
+            List<String> cells = new ArrayList<>();
+            for (int j = i; j < figures.size(); j += half) {
+                Figure figure = figures.get(j);
+                cells.add((j < half ? "" : "  ") + label(figure, solution));
+                cells.add(Numbers.readable(figure.quantity().toDisplay(figure.value())));
+                cells.add(figure.quantity().symbol());
+            }
+            table.row(cells);
+        }
+        return table;
+    }
+
+    private static TextTable streams(Solution solution) {
+        FluidInfo fluid = solution.fluid();
+        List<String> headings = new ArrayList<>(
+                List.of("stream", "from", "to", "m\nkg/s", "T\n°C", "p\nbar", "h\nkJ/kg", "s\nkJ/(kg K)"));
+        List<Integer> shown = shownSubstances(fluid);
+        shown.forEach(i -> headings.add("w_" + fluid.substances().get(i).name()));
+        headings.add("phase");
+        TextTable table = new TextTable(headings);
+        int flowDecimals = decimals(solution.streams(), StreamResult::massFlow);
+        int pressureDecimals = decimals(
+                solution.streams(), s -> Quantity.PRESSURE.toDisplay(s.state().p()));
+        for (StreamResult stream : solution.streams()) {
+            State state = stream.state();
+            List<String> cells = new ArrayList<>(List.of(
+                    stream.name(),
+                    stream.from(),
+                    stream.to(),
+                    Numbers.fixed(stream.massFlow(), flowDecimals),
+                    Numbers.fixed(Quantity.TEMPERATURE.toDisplay(state.t()), 2),
+                    Numbers.fixed(Quantity.PRESSURE.toDisplay(state.p()), pressureDecimals),
+                    Numbers.fixed(Quantity.ENTHALPY.toDisplay(state.h()), 2),
+                    Numbers.fixed(Quantity.ENTROPY.toDisplay(state.s()), 4)));
+            shown.forEach(i -> cells.add(stream.isExternal() ? "" : Numbers.fixed(state.w()[i], 4)));
+            cells.add(stream.isExternal() ? stream.fluid().id() : phase(state));
+            table.row(cells);
+        }
+        return table;
+    }
+
+    /** The refrigerant's fraction, or the salt's where water is the refrigerant, as the field quotes them. */
+    private static List<Integer> shownSubstances(FluidInfo fluid) {
+        int count = fluid.substances().size();
+        if (count == 2) {
+            return List.of(fluid.substances().get(0).name().equals("H2O") ? 1 : 0);
+        }
+        return count == 1 ? List.of() : List.of(0, 2);
+    }
+
+    /** Where a state lies, in two or three words. */
+    public static String phase(State state) {
+        if (state.region() == Region.TWO_PHASE) {
+            return "q = " + Numbers.fixed(state.q(), 4);
+        }
+        boolean isSaturated = state.liquid() != null && state.vapour() != null;
+        return (isSaturated ? "sat. " : "") + state.region().label();
+    }
+
+    private static TextTable components(Solution solution) {
+        TextTable table = new TextTable("component", "heat\nkW", "work\nkW", "exergy lost\nkW", "share\n%", "");
+        double largest = 0;
+        double total = 0;
+        for (ComponentResult component : solution.components()) {
+            largest = Math.max(largest, Math.max(Math.abs(component.heat()), Math.abs(component.work())));
+            total += component.exergyDestroyed();
+        }
+        int decimals = Numbers.decimals(Quantity.POWER.toDisplay(largest)) + 1;
+        for (ComponentResult component : solution.components()) {
+            table.row(
+                    component.name(),
+                    power(component.heat(), decimals),
+                    power(component.work(), decimals),
+                    Numbers.fixed(Quantity.POWER.toDisplay(component.exergyDestroyed()), decimals),
+                    Numbers.fixed(100 * component.exergyDestroyed() / total, 1),
+                    String.join(
+                            ", ",
+                            component.figures().stream()
+                                    .map(f -> f.name() + " " + f.quantity().format(f.value()))
+                                    .toList()));
+        }
+        return table;
+    }
+
+    private static String power(double watts, int decimals) {
+        return watts == 0 ? "" : Numbers.fixed(Quantity.POWER.toDisplay(watts), decimals);
+    }
+
+    /** Decimals for a column, which show four digits of its smallest value that is not next to nothing. */
+    private static int decimals(List<StreamResult> streams, ToDoubleFunction<StreamResult> value) {
+        double largest = streams.stream().mapToDouble(value).max().orElse(0);
+        return Numbers.decimals(streams.stream()
+                .mapToDouble(value)
+                .filter(size -> size > 1e-4 * largest)
+                .min()
+                .orElse(0));
+    }
+}

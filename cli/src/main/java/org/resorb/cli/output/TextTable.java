@@ -1,0 +1,93 @@
+package org.resorb.cli.output;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Aligned columns for a terminal: numbers to the right, text to the left. A column with no content is left out. */
+public final class TextTable {
+
+    private final List<String> headings;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    /** A heading may hold its unit on a second line, after {@code \n}. With only empty headings there is no header. */
+    public TextTable(List<String> headings) {
+        this.headings = List.copyOf(headings);
+    }
+
+    public TextTable(String... headings) {
+        this(List.of(headings));
+    }
+
+    /** Adds a row; cells that it lacks are empty. */
+    public TextTable row(List<String> cells) {
+        List<String> row = new ArrayList<>();
+        for (int i = 0; i < headings.size(); i++) {
+            row.add(i < cells.size() ? Terminal.printable(cells.get(i)) : "");
+        }
+        rows.add(row);
+        return this;
+    }
+
+    public TextTable row(String... cells) {
+        return row(List.of(cells));
+    }
+
+    public void print(Terminal terminal) {
+        lines().forEach(terminal::line);
+    }
+
+    public List<String> lines() {
+        int depth = 0;
+        for (String heading : headings) {
+            depth = Math.max(depth, (int) heading.lines().count());
+        }
+        List<StringBuilder> lines = new ArrayList<>();
+        for (int i = 0; i < depth + (depth > 0 ? 1 : 0) + rows.size(); i++) {
+            lines.add(new StringBuilder());
+        }
+        for (int column = 0; column < headings.size(); column++) {
+            append(column, depth, lines);
+        }
+        return lines.stream().map(line -> line.toString().stripTrailing()).toList();
+    }
+
+    private void append(int column, int depth, List<StringBuilder> lines) {
+        List<String> cells = new ArrayList<>();
+        String[] heading = headings.get(column).split("\n", -1);
+        for (int i = 0; i < depth; i++) {
+            cells.add(i < heading.length ? Terminal.printable(heading[i]) : "");
+        }
+        int filled = 0;
+        int numbers = 0;
+        for (List<String> row : rows) {
+            String cell = row.get(column);
+            cells.add(cell);
+            filled += cell.isEmpty() ? 0 : 1;
+            numbers += isNumber(cell) ? 1 : 0;
+        }
+        if (filled == 0 && !rows.isEmpty()) {
+            return;
+        }
+        int width = 0;
+        for (String cell : cells) {
+            width = Math.max(width, cell.length());
+        }
+        if (depth > 0) {
+            cells.add(depth, "-".repeat(width));
+        }
+        for (int i = 0; i < cells.size(); i++) {
+            String padding = " ".repeat(width - cells.get(i).length());
+            lines.get(i).append(2 * numbers > filled ? padding + cells.get(i) : cells.get(i) + padding);
+            lines.get(i).append("  ");
+        }
+    }
+
+    private static boolean isNumber(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if ("0123456789.+-E%* ".indexOf(cell.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return !cell.isEmpty();
+    }
+}
