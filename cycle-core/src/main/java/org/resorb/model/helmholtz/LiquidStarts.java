@@ -6,7 +6,7 @@ package org.resorb.model.helmholtz;
  */
 final class LiquidStarts {
 
-    static final double DENSER_THAN_ANY_LIQUID = 3.4;
+    static final double DENSER_THAN_ANY_LIQUID = 3.6;
 
     /** The grid's reduced pressure p/(ρn R T): above the critical one, so that there is a dense root at every τ. */
     private static final double PRESSURE = 0.45;

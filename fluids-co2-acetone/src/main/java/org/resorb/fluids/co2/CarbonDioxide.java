@@ -2,6 +2,9 @@ package org.resorb.fluids.co2;
 
 import java.util.List;
 import java.util.Optional;
+import org.resorb.fluid.Dataset;
+import org.resorb.fluid.Dataset.Property;
+import org.resorb.fluid.Dataset.Role;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Interval;
 import org.resorb.fluid.Isotherm;
@@ -56,5 +59,19 @@ public final class CarbonDioxide implements PropertyProvider {
     @Override
     public Optional<SolidLimit> solidLimit(double[] x) {
         return Optional.of(new SolidLimit(TRIPLE_POINT, SolidLimit.Kind.FREEZING, "CO2"));
+    }
+
+    @Override
+    public List<Dataset> datasets() {
+        return List.of(
+                table("saturation.csv", Property.BUBBLE_PRESSURE),
+                table("saturated-liquid.csv", Property.LIQUID_DENSITY),
+                table("saturated-liquid.csv", Property.LIQUID_HEAT_CAPACITY),
+                table("vapour.csv", Property.VAPOUR_DENSITY));
+    }
+
+    private static Dataset table(String file, Property property) {
+        return Dataset.read(
+                CarbonDioxide.class, file, INFO, property, Role.FITTED, "Span and Wagner (1996) table (calculated)");
     }
 }

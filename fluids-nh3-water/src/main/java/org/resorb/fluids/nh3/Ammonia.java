@@ -2,6 +2,7 @@ package org.resorb.fluids.nh3;
 
 import java.util.List;
 import java.util.Optional;
+import org.resorb.fluid.Dataset;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Interval;
 import org.resorb.fluid.Isotherm;
@@ -49,5 +50,10 @@ public final class Ammonia implements PropertyProvider {
     @Override
     public Optional<SolidLimit> solidLimit(double[] x) {
         return Optional.of(FreezingLine.at(1));
+    }
+
+    @Override
+    public List<Dataset> datasets() {
+        return Measurements.ofAmmonia(INFO);
     }
 }

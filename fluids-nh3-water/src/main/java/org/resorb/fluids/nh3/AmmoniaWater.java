@@ -2,6 +2,9 @@ package org.resorb.fluids.nh3;
 
 import java.util.List;
 import java.util.Optional;
+import org.resorb.Warning;
+import org.resorb.fluid.Dataset;
+import org.resorb.fluid.Dataset.Role;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Interval;
 import org.resorb.fluid.Isotherm;
@@ -15,6 +18,9 @@ import org.resorb.fluid.SolidLimit;
 public final class AmmoniaWater implements PropertyProvider {
 
     static final String SOURCE = "Tillner-Roth and Friend, J. Phys. Chem. Ref. Data 27 (1998) 63; IAPWS G4-01 (2001)";
+
+    /** The published range ends at the critical locus, whose hottest point is that of water. */
+    private static final double HOTTEST_FITTED = 650;
 
     private static final FluidInfo INFO = new FluidInfo(
             "nh3-water",
@@ -46,7 +52,7 @@ public final class AmmoniaWater implements PropertyProvider {
 
     @Override
     public Optional<double[]> lnVolatilities(double t, double[] x) {
-        return Optional.of(new double[] {Volatility.ofAmmonia(t, x[0]), Volatility.ofWater(t, x[0])});
+        return Optional.of(Volatility.ofBoth(t, x[0]));
     }
 
     @Override
@@ -57,5 +63,17 @@ public final class AmmoniaWater implements PropertyProvider {
     @Override
     public Optional<SolidLimit> solidLimit(double[] x) {
         return Optional.of(FreezingLine.at(x[0]));
+    }
+
+    @Override
+    public List<Warning> warnings(Phase phase, double t, double p, double[] x) {
+        return t > HOTTEST_FITTED
+                ? List.of(new Warning(Warning.EXTRAPOLATED, "ammonia/water is extrapolated above 650 K (377 °C)"))
+                : List.of();
+    }
+
+    @Override
+    public List<Dataset> datasets() {
+        return Measurements.ofAmmoniaWater(INFO, Role.FITTED);
     }
 }

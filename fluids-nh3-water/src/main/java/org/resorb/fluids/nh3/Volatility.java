@@ -20,9 +20,9 @@ final class Volatility {
         return fit(AMMONIA, t, 1 - x);
     }
 
-    /** Of water, over a liquid with an ammonia mole fraction of x. */
-    static double ofWater(double t, double x) {
-        return fit(WATER, t, x);
+    /** Of ammonia and of water. */
+    static double[] ofBoth(double t, double x) {
+        return new double[] {ofAmmonia(t, x), fit(WATER, t, x)};
     }
 
     private static double fit(double[] c, double t, double other) {

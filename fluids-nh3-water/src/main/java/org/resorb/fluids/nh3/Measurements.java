@@ -1,0 +1,43 @@
+package org.resorb.fluids.nh3;
+
+import java.util.List;
+import org.resorb.fluid.Dataset;
+import org.resorb.fluid.Dataset.Property;
+import org.resorb.fluid.Dataset.Role;
+import org.resorb.fluid.FluidInfo;
+
+/** The data against which this plugin's models are checked. Each file's head says where it is from. */
+final class Measurements {
+
+    private static final String SALAVERA = "Salavera (2005)";
+    private static final String GUIDELINE = "IAPWS G4-01 check table (calculated)";
+    private static final String TABLES = "Baehr and Tillner-Roth (1995) table (calculated)";
+
+    private Measurements() {}
+
+    /** The role is that of the guideline's table, which is the reference equation's own output. */
+    static List<Dataset> ofAmmoniaWater(FluidInfo info, Role role) {
+        return List.of(
+                read("nh3-water-density.csv", info, Property.LIQUID_DENSITY, Role.INDEPENDENT, SALAVERA),
+                read("nh3-water-saturation.csv", info, Property.BUBBLE_PRESSURE, role, GUIDELINE)
+                        .subset(role, point -> info.range().pressure().contains(point.p())));
+    }
+
+    static List<Dataset> ofAmmonia(FluidInfo info) {
+        return List.of(
+                read("nh3-saturation.csv", info, Property.BUBBLE_PRESSURE, Role.FITTED, TABLES),
+                read("nh3-liquid.csv", info, Property.LIQUID_DENSITY, Role.FITTED, TABLES),
+                read("nh3-vapour.csv", info, Property.VAPOUR_DENSITY, Role.FITTED, TABLES));
+    }
+
+    static List<Dataset> ofHydroxide(FluidInfo info) {
+        return List.of(
+                read(info.id() + "-pressure.csv", info, Property.BUBBLE_PRESSURE, Role.FITTED, SALAVERA),
+                read(info.id() + "-density.csv", info, Property.LIQUID_DENSITY, Role.FITTED, SALAVERA),
+                read(info.id() + "-cp.csv", info, Property.LIQUID_HEAT_CAPACITY, Role.FITTED, SALAVERA));
+    }
+
+    private static Dataset read(String file, FluidInfo info, Property property, Role role, String source) {
+        return Dataset.read(Measurements.class, file, info, property, role, source);
+    }
+}
