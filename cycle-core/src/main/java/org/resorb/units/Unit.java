@@ -68,6 +68,10 @@ record Unit(Quantity quantity, String symbol, double factor, double shift, List<
 
     /** Makes {@code kJ/(kg·K)}, {@code kJ kg-1 K-1} and {@code kJ_kgK} the same. */
     private static String reduce(String spelling) {
+        if (spelling.startsWith("-")) {
+            // The second half of 10-1 bar is no unit.
+            return spelling;
+        }
         StringBuilder reduced = new StringBuilder();
         for (char c : spelling.toLowerCase(Locale.ROOT).replace("-1", "").toCharArray()) {
             if (" /()[]·⋅*.^_-°".indexOf(c) < 0) {
