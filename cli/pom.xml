@@ -12,6 +12,10 @@
   <artifactId>cli</artifactId>
   <description>The resorb command</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.resorb</groupId>
@@ -112,7 +116,22 @@
             <configuration>
               <finalName>resorb</finalName>
               <descriptors>
-                <descriptor>src/dist/assembly.xml</descriptor>
+                <descriptor>src/dist/program.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${quick}</skipAssembly>
+              <finalName>resorb-${project.version}</finalName>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <descriptors>
+                <descriptor>src/dist/archive.xml</descriptor>
               </descriptors>
             </configuration>
           </execution>

@@ -37,15 +37,19 @@ public final class Main {
     private static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("fluids", FluidsCommand.class);
+        commands.put("completion", CompletionCommand.class);
         return commands;
     }
 
     public static void main(String[] args) {
+        System.exit(run(Terminal.system(), args));
+    }
+
+    static {
         // Generated classes and recorded stack traces would be most of Guice's start-up time.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(Terminal.system(), args));
     }
 
     /** Runs a command line and gives its exit code. */

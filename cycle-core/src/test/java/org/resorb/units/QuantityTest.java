@@ -18,10 +18,7 @@ class QuantityTest {
 
     /** Customary units are checked against the seven-digit factors of NIST Special Publication 811. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             TEMPERATURE|-10|263.15
             TEMPERATURE|−10 ºC|263.15
             TEMPERATURE|–10,5℃|262.65
@@ -58,10 +55,7 @@ class QuantityTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             PRESSURE|1,500 kPa|write 1.500 or 1500
             PRESSURE|5 barg|gauge
             PRESSURE|5 mPa|milli

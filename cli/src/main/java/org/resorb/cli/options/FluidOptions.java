@@ -2,22 +2,36 @@ package org.resorb.cli.options;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InputException;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.network.Network;
+import org.resorb.plugin.Fluids;
 import picocli.CommandLine.Option;
 
 /** {@code --fluid} and {@code --model}. */
 public final class FluidOptions {
 
-    @Option(names = "--fluid", paramLabel = "ID|FILE", description = "An id from 'resorb fluids', or a fluid file.")
+    @Option(
+            names = "--fluid",
+            paramLabel = "ID|FILE",
+            completionCandidates = Ids.class,
+            description = "An id from 'resorb fluids', or a fluid file.")
     private @Nullable String fluid;
 
     @Option(names = "--model", paramLabel = "NAME", description = "One of the fluid's property models.")
     private @Nullable String model;
 
     private final Catalog catalog;
+
+    /** What the shell offers after {@code --fluid}. */
+    public static final class Ids implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Fluids.installed().ids().iterator();
+        }
+    }
 
     @Inject
     FluidOptions(Catalog catalog) {

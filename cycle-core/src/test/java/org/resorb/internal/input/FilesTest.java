@@ -21,8 +21,17 @@ class FilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false",
-        "UTF-32LE,true", "UTF-32BE,true", "windows-1252,false", "windows-1250,false", "windows-1251,false"
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "UTF-32BE,true",
+        "windows-1252,false",
+        "windows-1250,false",
+        "windows-1251,false"
     })
     void decodesWhatEditorsSave(String charset, boolean hasMark) throws IOException {
         String text = (hasMark ? "\uFEFF" : "") + "t_cold: –10 °C\r\nt_hot: 35\r\n";

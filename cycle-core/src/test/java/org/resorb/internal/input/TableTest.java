@@ -64,7 +64,8 @@ class TableTest {
         Table table = Table.parse("m_w,m_kg_h\n1,2", "a.csv");
 
         assertThat(table.find("m_w").orElseThrow().unit()).isEmpty();
-        assertThat(table.find("m_w", "other").orElseThrow().value(0, Quantity.MASS_FLOW)).isEqualTo(1);
+        assertThat(table.find("m_w", "other").orElseThrow().value(0, Quantity.MASS_FLOW))
+                .isEqualTo(1);
     }
 
     @Property(seed = "6", tries = 300)
@@ -90,6 +91,8 @@ class TableTest {
     }
 
     private static void refuses(String text, String cause) {
-        assertThatThrownBy(() -> values(text)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> values(text))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 }

@@ -28,10 +28,7 @@ class ValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             1:2MPa:5|unit after every value
             1,5MPa|unit after every value
             8:16:0.5|number of values
@@ -43,7 +40,9 @@ class ValuesTest {
             8:|missing
             """)
     void refusesWithTheCause(String text, String cause) {
-        assertThatThrownBy(() -> pressure(text)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> pressure(text))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     @Property(seed = "3", tries = 200)

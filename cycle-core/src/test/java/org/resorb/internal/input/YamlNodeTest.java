@@ -12,8 +12,7 @@ import org.resorb.units.Quantity;
 
 class YamlNodeTest {
 
-    private static final String SAMPLE =
-            """
+    private static final String SAMPLE = """
             Format: 1
             parameters: {t_cold: −10,5 °C, eta: 0,7, p_high: 50 bar}
             components:
@@ -39,7 +38,8 @@ class YamlNodeTest {
 
     @Test
     void namesTheLineAndTheNearestKey() {
-        assertThatThrownBy(() -> YamlNode.parse("format: 1\n\nparamters: {}", "a.yaml").allowOnly("format", "parameters"))
+        assertThatThrownBy(() ->
+                        YamlNode.parse("format: 1\n\nparamters: {}", "a.yaml").allowOnly("format", "parameters"))
                 .hasMessage("a.yaml:3: unknown key 'paramters'; did you mean 'parameters'?");
         assertThatThrownBy(() -> YamlNode.parse("p: 1\nP: 2", "a.yaml").allowOnly("p"))
                 .hasMessageContaining("a.yaml:2: 'P' repeats 'p'");
@@ -71,7 +71,8 @@ class YamlNodeTest {
     @Property(seed = "5", tries = 500)
     void aDamagedFileGivesANodeOrAMessageWithItsName(@ForAll Random random) {
         try {
-            assertThat(YamlNode.parse(Damage.to(SAMPLE, random), "a.yaml").isNull()).isFalse();
+            assertThat(YamlNode.parse(Damage.to(SAMPLE, random), "a.yaml").isNull())
+                    .isFalse();
         } catch (InputException e) {
             assertThat(e.getMessage()).startsWith("a.yaml");
         }
