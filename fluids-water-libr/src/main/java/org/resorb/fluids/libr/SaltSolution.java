@@ -2,9 +2,13 @@ package org.resorb.fluids.libr;
 
 import java.util.List;
 import java.util.Optional;
+import org.resorb.Warning;
+import org.resorb.fluid.Dataset;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Interval;
+import org.resorb.fluid.Isotherm;
 import org.resorb.fluid.Phase;
+import org.resorb.fluid.PhaseDerivatives;
 import org.resorb.fluid.PhaseProperties;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluid.Range;
@@ -16,6 +20,10 @@ abstract class SaltSolution implements PropertyProvider {
 
     static final Substance WATER = new Substance("H2O", SaturatedWater.MOLAR_MASS, true);
     static final String STEAM_SOURCE = "W. Wagner et al., J. Eng. Gas Turbines Power 122 (2000) 150-182 (IAPWS-IF97)";
+    static final String SALAVERA = "D. Salavera Muñoz, doctoral thesis, Universitat Rovira i Virgili (2005)";
+
+    private static final Warning COLD =
+            new Warning(Warning.EXTRAPOLATED, "water and its salt solution are extrapolated below 0 °C");
 
     private final FluidInfo info;
     private final SolidLine solidLine;
@@ -39,6 +47,14 @@ abstract class SaltSolution implements PropertyProvider {
     /** The liquid at its own vapour pressure, for a mole fraction of salt. */
     abstract SaturatedLiquid saturated(double t, double salt);
 
+    /** Its vapour pressure alone, which a model may have more cheaply. */
+    double lnPressure(double t, double salt) {
+        return saturated(t, salt).lnPressure().value();
+    }
+
+    /** What is uncertain in a liquid above 0 °C with this mass fraction of salt. */
+    abstract List<Warning> solutionWarnings(double t, double w);
+
     @Override
     public final FluidInfo info() {
         return info;
@@ -46,11 +62,34 @@ abstract class SaltSolution implements PropertyProvider {
 
     @Override
     public final PhaseProperties properties(Phase phase, double t, double p, double[] x) {
+        return derivatives(phase, t, p, x).properties();
+    }
+
+    @Override
+    public final Isotherm isotherm(double t) {
+        return (phase, p, x) -> derivatives(phase, t, p, x);
+    }
+
+    private PhaseDerivatives derivatives(Phase phase, double t, double p, double[] x) {
         if (phase == Phase.VAPOUR) {
-            return Steam.properties(t, p);
+            return Steam.at(t, p);
         }
         double salt = Math.min(x[1], maxSalt);
-        return saturated(t, salt).compressed(t, p, 1 - salt);
+        return saturated(t, salt).compressed(t, p, salt, x[1] > maxSalt);
+    }
+
+    @Override
+    public final Optional<double[]> lnVolatilities(double t, double[] x) {
+        double salt = Math.min(x[1], maxSalt);
+        return Optional.of(new double[] {lnPressure(t, salt) - Math.log(1 - salt), 0});
+    }
+
+    @Override
+    public final List<Warning> warnings(Phase phase, double t, double p, double[] x) {
+        if (t < SaturatedWater.FREEZING_POINT) {
+            return List.of(COLD);
+        }
+        return phase == Phase.LIQUID && x[1] > 0 ? solutionWarnings(t, saltMassFraction(x)) : List.of();
     }
 
     @Override
@@ -58,7 +97,11 @@ abstract class SaltSolution implements PropertyProvider {
         return Optional.of(solidLine.at(saltMassFraction(x)));
     }
 
-    final double saltMassFraction(double[] x) {
+    final Dataset fitted(String resource, Dataset.Property property, String source) {
+        return Dataset.read(SaltSolution.class, resource, info, property, Dataset.Role.FITTED, source);
+    }
+
+    private double saltMassFraction(double[] x) {
         return x[1] * info.substances().get(1).molarMass() / info.molarMass(x);
     }
 }

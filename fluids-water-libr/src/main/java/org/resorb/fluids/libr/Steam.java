@@ -1,7 +1,7 @@
 package org.resorb.fluids.libr;
 
 import org.resorb.fluid.Phase;
-import org.resorb.fluid.PhaseProperties;
+import org.resorb.fluid.PhaseDerivatives;
 
 /**
  * Steam by region 2 of IAPWS-IF97: Wagner et al., J. Eng. Gas Turbines Power 122 (2000) 150-182.
@@ -19,129 +19,58 @@ final class Steam {
 
     private Steam() {}
 
-    static PhaseProperties properties(double t, double p) {
-        double tau = REDUCING_TEMPERATURE / t;
-        double pi = p / REDUCING_PRESSURE;
-        double lnPi = Math.log(pi);
+    static PhaseDerivatives at(double t, double p) {
+        double perT = 1 / t;
+        double perP = 1 / p;
+        double tau = REDUCING_TEMPERATURE * perT;
+        double lnPi = Math.log(p * (1 / REDUCING_PRESSURE));
         // An Antoine line about 1.5 times the saturation pressure.
-        double lnCeiling = 9.8 - 3816 / (t - 46);
-        double held = lnPi > lnCeiling ? Math.exp(lnCeiling) : pi;
-        Series ideal = ideal(tau);
-        Series residual = residual(held, tau - 0.5);
-        double enthalpy = ideal.byTemperature + residual.byTemperature * tau / (tau - 0.5);
-        return new PhaseProperties(
-                Phase.VAPOUR,
-                R * t * enthalpy,
-                R * (enthalpy - lnPi - ideal.value - residual.value),
-                R * t * (1 + residual.byPressure) / p,
-                new double[] {lnFugacityCoefficient(t, held * REDUCING_PRESSURE), 0});
+        double antoine = 1 / (t - 46);
+        double lnCeiling = 9.8 - 3816 * antoine;
+        boolean isHeld = lnPi > lnCeiling;
+        double held = isHeld ? REDUCING_PRESSURE * Math.exp(lnCeiling) : p;
+        double lnHeldByT = isHeld ? 3816 * antoine * antoine : 0;
+        double lnHeldByP = isHeld ? 0 : perP;
+
+        SteamSeries ideal = SteamSeries.ideal(tau);
+        SteamSeries rest = SteamSeries.residual(held * (1 / REDUCING_PRESSURE), tau - 0.5);
+        double ratio = tau / (tau - 0.5);
+        // h/RT, its derivative by the logarithm of the held pressure, and cp/R.
+        double h = ideal.byT() + ratio * rest.byT();
+        double hByLnP = ratio * rest.byPT();
+        double cp = h - ideal.byTT() - ratio * (ratio * rest.byTT() + (1 - ratio) * rest.byT());
+        double sByLnP = hByLnP - rest.byP();
+        double idealV = R * t * perP;
+        double v = idealV * (1 + rest.byP());
+        Jet lnPhi = virial(t).times(held);
+
+        PhaseDerivatives result = new PhaseDerivatives(Phase.VAPOUR, 2);
+        result.set(PhaseDerivatives.H, R * t * h, R * (cp + t * hByLnP * lnHeldByT), R * t * hByLnP * lnHeldByP);
+        result.set(
+                PhaseDerivatives.S,
+                R * (h - lnPi - ideal.value() - rest.value()),
+                R * (cp * perT + sByLnP * lnHeldByT),
+                R * (sByLnP * lnHeldByP - perP));
+        result.set(
+                PhaseDerivatives.V,
+                v,
+                v * perT + idealV * (rest.byPP() * lnHeldByT - hByLnP * perT),
+                idealV * rest.byPP() * lnHeldByP - v * perP);
+        result.set(
+                PhaseDerivatives.LN_PHI,
+                lnPhi.value(),
+                lnPhi.byT() + lnPhi.value() * lnHeldByT,
+                lnPhi.value() * lnHeldByP);
+        return result;
     }
 
-    /** By the second virial coefficient alone: both phases use it, so the rest would cancel at equilibrium. */
-    static double lnFugacityCoefficient(double temperature, double p) {
-        double t = REDUCING_TEMPERATURE / temperature - 0.5;
-        return secondVirial(p / REDUCING_PRESSURE, t).value;
-    }
-
-    private static Series ideal(double tau) {
-        double r = 1 / tau;
-        double r2 = r * r;
-        Series sum = new Series();
-        sum.add(0, 0, -9.6927686500217, 1);
-        sum.add(0, 1, 10.086655968018, tau);
-        sum.add(0, -5, -0.005608791128302, r2 * r2 * r);
-        sum.add(0, -4, 0.071452738081455, r2 * r2);
-        sum.add(0, -3, -0.40710498223928, r2 * r);
-        sum.add(0, -2, 1.4240819171444, r2);
-        sum.add(0, -1, -4.383951131945, r);
-        sum.add(0, 2, -0.28408632460772, tau * tau);
-        sum.add(0, 3, 0.021268463753307, tau * tau * tau);
-        return sum;
-    }
-
-    private static Series secondVirial(double p, double t) {
-        double t2 = t * t;
-        double t3 = t2 * t;
-        Series sum = new Series();
-        sum.add(1, 0, -0.0017731742473213, p);
-        sum.add(1, 1, -0.017834862292358, p * t);
-        sum.add(1, 2, -0.045996013696365, p * t2);
-        sum.add(1, 3, -0.057581259083432, p * t3);
-        sum.add(1, 6, -0.05032527872793, p * t3 * t3);
-        return sum;
-    }
-
-    /** Written out, since a loop over a table of powers takes several times as long. */
-    private static Series residual(double p, double t) {
-        double p2 = p * p;
-        double p3 = p2 * p;
-        double p4 = p2 * p2;
-        double p6 = p3 * p3;
-        double p8 = p4 * p4;
-        double p16 = p8 * p8;
-        double p20 = p16 * p4;
-        double t2 = t * t;
-        double t3 = t2 * t;
-        double t4 = t2 * t2;
-        double t7 = t4 * t3;
-        double t10 = t7 * t3;
-        double t13 = t10 * t3;
-        double t25 = t13 * t10 * t2;
-        double t35 = t25 * t10;
-        double t48 = t35 * t13;
-        Series sum = secondVirial(p, t);
-        sum.add(2, 1, -3.3032641670203e-5, p2 * t);
-        sum.add(2, 2, -1.8948987516315e-4, p2 * t2);
-        sum.add(2, 4, -0.0039392777243355, p2 * t4);
-        sum.add(2, 7, -0.043797295650573, p2 * t7);
-        sum.add(2, 36, -2.6674547914087e-5, p2 * t35 * t);
-        sum.add(3, 0, 2.0481737692309e-8, p3);
-        sum.add(3, 1, 4.3870667284435e-7, p3 * t);
-        sum.add(3, 3, -3.227767723857e-5, p3 * t3);
-        sum.add(3, 6, -0.0015033924542148, p3 * t4 * t2);
-        sum.add(3, 35, -0.040668253562649, p3 * t35);
-        sum.add(4, 1, -7.8847309559367e-10, p4 * t);
-        sum.add(4, 2, 1.2790717852285e-8, p4 * t2);
-        sum.add(4, 3, 4.8225372718507e-7, p4 * t3);
-        sum.add(5, 7, 2.2922076337661e-6, p4 * p * t7);
-        sum.add(6, 3, -1.6714766451061e-11, p6 * t3);
-        sum.add(6, 16, -0.0021171472321355, p6 * t13 * t3);
-        sum.add(6, 35, -23.895741934104, p6 * t35);
-        sum.add(7, 0, -5.905956432427e-18, p6 * p);
-        sum.add(7, 11, -1.2621808899101e-6, p6 * p * t10 * t);
-        sum.add(7, 25, -0.038946842435739, p6 * p * t25);
-        sum.add(8, 8, 1.1256211360459e-11, p8 * t7 * t);
-        sum.add(8, 36, -8.2311340897998, p8 * t35 * t);
-        sum.add(9, 13, 1.9809712802088e-8, p8 * p * t13);
-        sum.add(10, 4, 1.0406965210174e-19, p8 * p2 * t4);
-        sum.add(10, 10, -1.0234747095929e-13, p8 * p2 * t10);
-        sum.add(10, 14, -1.0018179379511e-9, p8 * p2 * t13 * t);
-        sum.add(16, 29, -8.0882908646985e-11, p16 * t25 * t4);
-        sum.add(16, 50, 0.10693031879409, p16 * t48 * t2);
-        sum.add(18, 57, -0.33662250574171, p16 * p2 * t48 * t7 * t2);
-        sum.add(20, 20, 8.9185845355421e-25, p20 * t13 * t7);
-        sum.add(20, 35, 3.0629316876232e-13, p20 * t35);
-        sum.add(20, 48, -4.2002467698208e-6, p20 * t48);
-        sum.add(21, 21, -5.9056029685639e-26, p20 * p * t13 * t7 * t);
-        sum.add(22, 53, 3.7826947613457e-6, p20 * p2 * t48 * t4 * t);
-        sum.add(23, 39, -1.2768608934681e-15, p20 * p3 * t35 * t4);
-        sum.add(24, 26, 7.3087610595061e-29, p20 * p4 * t25 * t);
-        sum.add(24, 40, 5.5414715350778e-17, p20 * p4 * t35 * t4 * t);
-        sum.add(24, 58, -9.436970724121e-7, p20 * p4 * t48 * t10);
-        return sum;
-    }
-
-    /** A sum of terms n p^i t^j, with its derivatives by ln p and ln t. */
-    private static final class Series {
-        private double value;
-        private double byPressure;
-        private double byTemperature;
-
-        void add(int i, int j, double n, double powers) {
-            double term = n * powers;
-            value += term;
-            byPressure += i * term;
-            byTemperature += j * term;
-        }
+    /**
+     * The logarithm of the fugacity coefficient per pascal, by the second virial coefficient alone. Both phases use it,
+     * so the further terms would cancel at equilibrium.
+     */
+    static Jet virial(double t) {
+        double shifted = REDUCING_TEMPERATURE / t - 0.5;
+        SteamSeries sum = SteamSeries.secondVirial(1 / REDUCING_PRESSURE, shifted);
+        return new Jet(sum.value(), -sum.byT() * (shifted + 0.5) / (shifted * t), 0);
     }
 }

@@ -4,9 +4,7 @@ import java.util.List;
 import org.resorb.Warning;
 import org.resorb.fluid.Dataset;
 import org.resorb.fluid.Dataset.Property;
-import org.resorb.fluid.Dataset.Role;
 import org.resorb.fluid.FluidInfo;
-import org.resorb.fluid.Phase;
 import org.resorb.fluid.Substance;
 import org.resorb.fluid.Tolerance;
 import org.resorb.fluid.Tolerance.Identity;
@@ -20,12 +18,12 @@ public final class WaterLibr extends SaltSolution {
             true,
             "Water with lithium bromide: Pátek-Klomfar solution, IF97 steam",
             List.of(WATER, new Substance("LiBr", 0.08685, false)),
-            range(500, 0.75),
+            range(500, 0.763),
             List.of(
                     "J. Pátek, J. Klomfar, Int. J. Refrig. 29 (2006) 566-578",
                     STEAM_SOURCE,
                     "D. A. Boryta, J. Chem. Eng. Data 15 (1970) 142-144",
-                    "D. Salavera Muñoz, doctoral thesis, Universitat Rovira i Virgili (2005)"));
+                    SALAVERA));
 
     /** Where the formulation's vapour pressure meets the sublimation pressure of ice (IAPWS R14-08). */
     private static final double[][] ICE = {
@@ -53,17 +51,18 @@ public final class WaterLibr extends SaltSolution {
         {0.6998, 375.2}
     };
 
+    /** A little above the formulation's last mole fraction, 0.4 or 76.3 % by mass. */
+    private static final double MAX_SALT = 0.41;
+
     private static final double STRONGEST_MEASURED = 0.7008;
 
-    private static final Warning COLD =
-            new Warning(Warning.EXTRAPOLATED, "water/LiBr is extrapolated below 0 °C, where its formulation ends");
     private static final Warning STRONG = new Warning(
             Warning.EXTRAPOLATED,
             "the crystallisation line of LiBr is extrapolated above its data, which end at 70 % salt");
 
     /** For the service loader. */
     public WaterLibr() {
-        super(INFO, new SolidLine("LiBr", ICE, SOLUBILITY), PatekKlomfar.MAX_SALT);
+        super(INFO, new SolidLine("LiBr", ICE, SOLUBILITY), MAX_SALT);
     }
 
     @Override
@@ -72,11 +71,13 @@ public final class WaterLibr extends SaltSolution {
     }
 
     @Override
-    public List<Warning> warnings(Phase phase, double t, double p, double[] x) {
-        if (t < SaturatedWater.FREEZING_POINT) {
-            return List.of(COLD);
-        }
-        return phase == Phase.LIQUID && saltMassFraction(x) > STRONGEST_MEASURED ? List.of(STRONG) : List.of();
+    double lnPressure(double t, double salt) {
+        return PatekKlomfar.lnPressure(new PatekKlomfarTables(salt), t).value();
+    }
+
+    @Override
+    List<Warning> solutionWarnings(double t, double w) {
+        return w > STRONGEST_MEASURED ? List.of(STRONG) : List.of();
     }
 
     @Override
@@ -91,14 +92,10 @@ public final class WaterLibr extends SaltSolution {
     public List<Dataset> datasets() {
         String table = "Pátek and Klomfar (2006), check values";
         return List.of(
-                read("patek-klomfar.csv", Property.BUBBLE_PRESSURE, table),
-                read("patek-klomfar.csv", Property.LIQUID_DENSITY, table),
-                read("patek-klomfar.csv", Property.LIQUID_HEAT_CAPACITY, table),
-                read("libr-solubility-boryta.csv", Property.SOLID_TEMPERATURE, "Boryta (1970)"),
-                read("libr-solubility-salavera.csv", Property.SOLID_TEMPERATURE, "Salavera (2005)"));
-    }
-
-    private static Dataset read(String resource, Property property, String source) {
-        return Dataset.read(WaterLibr.class, resource, INFO, property, Role.FITTED, source);
+                fitted("patek-klomfar.csv", Property.BUBBLE_PRESSURE, table),
+                fitted("patek-klomfar.csv", Property.LIQUID_DENSITY, table),
+                fitted("patek-klomfar.csv", Property.LIQUID_HEAT_CAPACITY, table),
+                fitted("libr-solubility-boryta.csv", Property.SOLID_TEMPERATURE, "Boryta (1970)"),
+                fitted("libr-solubility-salavera.csv", Property.SOLID_TEMPERATURE, "Salavera (2005)"));
     }
 }

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.resorb.fluid.Phase;
+import org.resorb.fluid.PhaseDerivatives;
 import org.resorb.fluid.PhaseProperties;
 
 /** The values that the formulations' authors publish for checking a program. */
@@ -26,26 +27,26 @@ class CheckValuesTest {
     })
     void patekAndKlomfar(double x, double t, BigDecimal p, BigDecimal density, double cp, BigDecimal h, BigDecimal s) {
         SaturatedLiquid liquid = PatekKlomfar.at(t, x);
-        assertDigits(liquid.pressure(), p);
-        assertDigits(1 / liquid.v(), density);
-        assertDigits(liquid.h(), h);
-        assertDigits(liquid.s(), s);
+        assertDigits(liquid.lnPressure().exp().value(), p);
+        assertDigits(1 / liquid.v().value(), density);
+        assertDigits(liquid.h().value(), h);
+        assertDigits(liquid.s().value(), s);
         // Their cp is a fit of its own; energy balances use the slope of h.
-        assertThat(PatekKlomfar.at(t + 0.5, x).h() - PatekKlomfar.at(t - 0.5, x).h())
-                .isCloseTo(cp, withinPercentage(3));
+        assertThat(liquid.h().byT()).isCloseTo(cp, withinPercentage(3));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "300, 0.0035, 39.4913866, 2549.91145, 8.52238967",
-        "700, 0.0035, 92.3015898, 3335.68375, 10.1749996",
-        "700, 30, 0.00542946619, 2631.49474, 5.17540298"
+        "300, 0.0035, 39.4913866, 2549.91145, 8.52238967, 1.91300162",
+        "700, 0.0035, 92.3015898, 3335.68375, 10.1749996, 2.08141274",
+        "700, 30, 0.00542946619, 2631.49474, 5.17540298, 10.3505092"
     })
-    void if97Steam(double t, double megapascals, BigDecimal v, BigDecimal h, BigDecimal s) {
-        PhaseProperties steam = Steam.properties(t, megapascals * 1e6);
+    void if97Steam(double t, double megapascals, BigDecimal v, BigDecimal h, BigDecimal s, BigDecimal cp) {
+        PhaseProperties steam = Steam.at(t, megapascals * 1e6).properties();
         assertDigits(steam.v() / SaturatedWater.MOLAR_MASS, v);
         assertDigits(steam.h() / KILOJOULES_PER_KILOGRAM, h);
         assertDigits(steam.s() / KILOJOULES_PER_KILOGRAM, s);
+        assertDigits(Steam.at(t, megapascals * 1e6).byT(PhaseDerivatives.H) / KILOJOULES_PER_KILOGRAM, cp);
     }
 
     /** Liquid water is the salt-free end of the solution's equations, so it meets IF97 closely but not exactly. */
@@ -59,7 +60,8 @@ class CheckValuesTest {
         assertThat(water.v() / SaturatedWater.MOLAR_MASS).isCloseTo(v, withinPercentage(0.2));
         assertThat(water.h() / KILOJOULES_PER_KILOGRAM).isCloseTo(h, withinPercentage(0.3));
         assertThat(water.s() / KILOJOULES_PER_KILOGRAM).isCloseTo(s, withinPercentage(0.3));
-        assertThat(SaturatedWater.pressure(t)).isCloseTo(vapourPressure, withinPercentage(0.02));
+        assertThat(SaturatedWater.lnPressure(Jet.temperature(t)).exp().value())
+                .isCloseTo(vapourPressure, withinPercentage(0.02));
     }
 
     private static void assertDigits(double actual, BigDecimal printed) {
