@@ -1,6 +1,7 @@
 package org.resorb.flash;
 
 import org.jspecify.annotations.Nullable;
+import org.resorb.flash.internal.GenericFlash;
 import org.resorb.fluid.PropertyProvider;
 
 /**
@@ -13,10 +14,16 @@ import org.resorb.fluid.PropertyProvider;
  */
 public interface Flash {
 
+    /** The flash of a fluid. It is cheap to create. */
+    static Flash of(PropertyProvider provider) {
+        return new GenericFlash(provider);
+    }
+
     PropertyProvider provider();
 
     /**
-     * The state at two given properties, in the order of their name.
+     * The state at two given properties, in the order of their name. Where a vapour fraction is met twice, as in a
+     * retrograde region, it is the state further from the critical point.
      *
      * @param near a state of this fluid close to the answer, which only makes it faster
      */
@@ -30,7 +37,17 @@ public interface Flash {
     State saturatedLiquid(double t, double p);
 
     /**
-     * How a state moves with the inputs of the flash that gave it.
+     * The same with a start value.
+     *
+     * @param near a state of this fluid close to the answer, which only makes it faster
+     */
+    default State saturatedLiquid(double t, double p, @Nullable State near) {
+        return saturatedLiquid(t, p);
+    }
+
+    /**
+     * How a state moves with the inputs of the flash that gave it. Unless q is among the given properties, a saturated
+     * state moves as the single phase that it is.
      *
      * @param inputs 0 and 1 are the two given properties; {@code 1 + j} is the mass fraction of substance {@code j >=
      *     1}, with the refrigerant, substance 0, making up the balance

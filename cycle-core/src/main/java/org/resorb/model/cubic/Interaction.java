@@ -6,6 +6,10 @@ public record Interaction(double a, double b, double c) {
     /** The plain geometric mean. */
     public static final Interaction NONE = new Interaction(0, 0, 0);
 
+    public double at(double t) {
+        return a + b * t + c / t;
+    }
+
     /** 1 - k. */
     Jet complement(double t) {
         double inverse = 1 / t;

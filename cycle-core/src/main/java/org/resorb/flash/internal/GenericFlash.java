@@ -1,0 +1,190 @@
+package org.resorb.flash.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.resorb.InputException;
+import org.resorb.NotConvergedException;
+import org.resorb.flash.Flash;
+import org.resorb.flash.Given;
+import org.resorb.flash.Slope;
+import org.resorb.flash.State;
+import org.resorb.fluid.PropertyProvider;
+
+/** Checks the arguments of a flash, hands it to the method for its kind, and checks the answer against the range. */
+public final class GenericFlash implements Flash {
+
+    private final Fluid fluid;
+
+    public GenericFlash(PropertyProvider provider) {
+        fluid = new Fluid(provider);
+    }
+
+    @Override
+    public PropertyProvider provider() {
+        return fluid.provider;
+    }
+
+    @Override
+    public State at(Given given, double first, double second, double[] w, @Nullable State near) {
+        if (near != null && isAnswer(near, given, first, second, w)) {
+            return near;
+        }
+        checkNumbers(first, second);
+        double[] fractions = fractions(w);
+        State state =
+                switch (given) {
+                    case TP -> atTemperatureAndPressure(first, second, fractions, near);
+                    case PH, PS -> atPressure(given, first, second, fractions, near);
+                    case PQ, TQ -> atVapourFraction(given, first, second, fractions, near);
+                };
+        if (state == null || !Double.isFinite(state.h() + state.s() + state.v())) {
+            throw new NotConvergedException("the flash of " + fluid.provider.info().id() + " did not converge at "
+                    + describe(given, first, second) + Text.composition(fluid, w));
+        }
+        Limits.check(fluid, state);
+        return given == Given.PH || given == Given.PS ? exactly(state, given, second) : state;
+    }
+
+    @Override
+    public State saturatedLiquid(double t, double p) {
+        return saturatedLiquid(t, p, null);
+    }
+
+    @Override
+    public State saturatedLiquid(double t, double p, @Nullable State near) {
+        if (fluid.size != 2) {
+            throw new InputException("temperature and pressure alone fix the phases of a binary pair only, and "
+                    + fluid.provider.info().id() + " has " + (fluid.size == 1 ? "one substance" : "three substances"));
+        }
+        checkNumbers(t, p);
+        Limits.checkTemperature(fluid, t);
+        Limits.checkPressure(fluid, p);
+        State state = new Solubility(fluid, t, p).find(near);
+        if (state == null) {
+            throw new NotConvergedException("the saturated liquid of " + fluid.provider.info().id()
+                    + " was not found at " + describe(Given.TP, t, p));
+        }
+        Limits.check(fluid, state);
+        return state;
+    }
+
+    @Override
+    public Slope[] slopes(State state, Given given, int... inputs) {
+        return Slopes.of(fluid, state, given, inputs);
+    }
+
+    private @Nullable State atTemperatureAndPressure(double t, double p, double[] w, @Nullable State near) {
+        Limits.checkTemperature(fluid, t);
+        Limits.checkPressure(fluid, p);
+        if (fluid.size == 2 && fluid.isVolatile[1] && (near == null || (near.q() > 0 && near.q() < 1))) {
+            TieLine line = new TieLine(fluid, t, p, w, near);
+            State state = w[0] > 0 && w[1] > 0 && line.surrounds(w) ? line.solve(w) : null;
+            if (state != null) {
+                return state;
+            }
+        }
+        return new PhaseSearch(feed(w), Given.TP, p, t).find(near);
+    }
+
+    private @Nullable State atPressure(Given given, double p, double target, double[] w, @Nullable State near) {
+        Limits.checkPressure(fluid, p);
+        Feed feed = feed(w);
+        PhaseSearch search = new PhaseSearch(feed, given, p, target);
+        State state = search.find(near);
+        return state != null ? state : Isobar.bracket(feed, given, p, target, search.lastTemperature());
+    }
+
+    private @Nullable State atVapourFraction(Given given, double first, double q, double[] w, @Nullable State near) {
+        if (q < 0 || q > 1) {
+            throw new InputException("q is a vapour mass fraction and must lie between 0 and 1, not " + Text.number(q));
+        }
+        if (given == Given.TQ) {
+            Limits.checkTemperature(fluid, first);
+        } else {
+            Limits.checkPressure(fluid, first);
+        }
+        Feed feed = new Feed(fluid, w);
+        Limits.checkVapourFraction(feed, q);
+        return new QualityLine(feed, given, first, q).find(near);
+    }
+
+    private Feed feed(double[] w) {
+        Feed feed = new Feed(fluid, w);
+        if (feed.mostQ < feed.leastQ) {
+            Limits.checkSalts(feed, 0);
+        }
+        return feed;
+    }
+
+    private static boolean isAnswer(State near, Given given, double first, double second, double[] w) {
+        boolean hasTwoPhases = near.q() > 0 && near.q() < 1;
+        boolean isSaturated = near.liquid() != null && !hasTwoPhases;
+        boolean matches =
+                switch (given) {
+                    // T and p do not fix a boiling pure fluid, nor say on which side a saturated one is.
+                    case TP -> near.t() == first && near.p() == second && near.liquid() == null && w.length > 1 && w[0] > 0 && w[0] < 1;
+                    case PH -> near.p() == first && near.h() == second && !isSaturated;
+                    case PS -> near.p() == first && near.s() == second && !isSaturated;
+                    case PQ -> near.p() == first && near.q() == second && isOrdinary(near);
+                    case TQ -> near.t() == first && near.q() == second && isOrdinary(near);
+                };
+        return matches && Arrays.equals(near.w(), w);
+    }
+
+    /** Whether a state has two phases too unlike for it to lie on a retrograde branch. */
+    private static boolean isOrdinary(State state) {
+        return state.liquid() != null
+                && state.vapour() != null
+                && state.vapour().v() > QualityLine.ORDINARY_EXPANSION * state.liquid().v();
+    }
+
+    /** The state with its given h or s to the last digit, so that balances built on it close. */
+    private static State exactly(State state, Given given, double value) {
+        return new State(
+                state.t(),
+                state.p(),
+                given == Given.PH ? value : state.h(),
+                given == Given.PS ? value : state.s(),
+                state.v(),
+                state.q(),
+                state.w(),
+                state.liquid(),
+                state.vapour());
+    }
+
+    private static void checkNumbers(double first, double second) {
+        if (!Double.isFinite(first) || !Double.isFinite(second)) {
+            throw new InputException("a flash needs two finite numbers, not " + first + " and " + second);
+        }
+    }
+
+    /** A copy of mass fractions, rid of rounding errors. */
+    private double[] fractions(double[] w) {
+        double[] copy = new double[w.length];
+        double sum = 0;
+        boolean isValid = w.length == fluid.size;
+        for (int i = 0; i < w.length; i++) {
+            isValid &= w[i] > -1e-12;
+            copy[i] = w[i] > 1e-100 ? w[i] : 0;
+            sum += copy[i];
+        }
+        if (!isValid || Math.abs(sum - 1) > 1e-6) {
+            throw new InputException(fluid.provider.info().id() + " needs " + fluid.size
+                    + " mass fractions between 0 and 1 that sum to 1, not " + Arrays.toString(w));
+        }
+        if (Math.abs(sum - 1) > 1e-15) {
+            Fluid.normalise(copy);
+        }
+        return copy;
+    }
+
+    private static String describe(Given given, double first, double second) {
+        return switch (given) {
+            case TP -> Text.temperature(first) + " and " + Text.pressure(second);
+            case PH -> Text.pressure(first) + " and h = " + Text.number(second / 1e3) + " kJ/kg";
+            case PS -> Text.pressure(first) + " and s = " + Text.number(second / 1e3) + " kJ/(kg K)";
+            case PQ -> Text.pressure(first) + " and q = " + Text.number(second);
+            case TQ -> Text.temperature(first) + " and q = " + Text.number(second);
+        };
+    }
+}

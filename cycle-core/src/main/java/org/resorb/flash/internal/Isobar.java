@@ -1,0 +1,60 @@
+package org.resorb.flash.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.resorb.flash.Given;
+import org.resorb.flash.State;
+import org.resorb.fluid.Interval;
+import org.resorb.fluid.Phase;
+
+/**
+ * The last resort at given p and h or s. Both rise with temperature along an isobar, so flashes at given T and p
+ * bracket the answer, and each one is a new start for the fast search.
+ */
+final class Isobar {
+
+    private Isobar() {}
+
+    static @Nullable State bracket(Feed feed, Given given, double p, double target, double start) {
+        Interval range = feed.fluid.temperature;
+        State below = null;
+        State above = null;
+        double t = range.clamp(start);
+        for (int iteration = 0; iteration < 70; iteration++) {
+            State state = new PhaseSearch(feed, Given.TP, p, t).find(null);
+            if (state == null) {
+                // A failure belongs to one temperature, and any other narrows the bracket as well.
+                double colder = below == null ? range.min() : below.t();
+                double warmer = above == null ? range.max() : above.t();
+                t += 0.1 * (t - colder > warmer - t ? colder - t : warmer - t);
+                continue;
+            }
+            boolean isBelow = (given == Given.PH ? state.h() : state.s()) < target;
+            State found = new PhaseSearch(feed, given, p, target).find(state);
+            if (found != null) {
+                return found;
+            }
+            if (t == (isBelow ? range.max() : range.min())) {
+                throw Limits.temperature(feed.fluid, isBelow);
+            }
+            below = isBelow ? state : below;
+            above = isBelow ? above : state;
+            if (below == null || above == null) {
+                t = range.clamp(t * (isBelow ? 1.1 : 0.9));
+                continue;
+            }
+            t = (below.t() + above.t()) / 2;
+            found = below.q() == 0 && above.q() == 1 ? acrossTheJump(feed, given, p, target, t) : null;
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** A nearly pure fluid boils within so narrow a span that no flash at given T may hit it. */
+    private static @Nullable State acrossTheJump(Feed feed, Given given, double p, double target, double t) {
+        Point liquid = OnePhase.at(feed, Phase.LIQUID, t, p).point();
+        Point vapour = OnePhase.at(feed, Phase.VAPOUR, t, p).point();
+        return new Split(feed, given, target).solve(Iterate.between(feed, liquid, vapour, 0.5));
+    }
+}

@@ -1,0 +1,142 @@
+package org.resorb.flash.internal;
+
+import static org.resorb.InfeasibleException.NO_SUCH_STATE;
+import static org.resorb.InfeasibleException.OUT_OF_RANGE;
+
+import java.util.List;
+import java.util.Optional;
+import org.resorb.InfeasibleException;
+import org.resorb.flash.State;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.fluid.Interval;
+import org.resorb.fluid.Phase;
+
+/** Refuses what lies outside a provider's range, naming the limit. */
+final class Limits {
+
+    /** A state on a limit must survive the rounding of a round trip. */
+    private static final double SLACK = 1e-9;
+
+    private Limits() {}
+
+    static void check(Fluid fluid, State state) {
+        if (state.liquid() != null) {
+            checkLiquid(fluid, state.liquid().w());
+        } else if (state.q() == 0) {
+            checkLiquid(fluid, state.w());
+        }
+        if (!within(fluid.temperature, state.t())) {
+            throw temperature(fluid, state.t() > fluid.temperature.max());
+        }
+        if (!within(fluid.pressure, state.p())) {
+            throw outside(fluid, "the pressure would be " + Text.pressure(state.p()) + ",", state.p(), false);
+        }
+        if (state.liquid() != null && state.vapour() != null) {
+            ask(fluid, Phase.LIQUID, state.liquid());
+            ask(fluid, Phase.VAPOUR, state.vapour());
+        } else {
+            ask(fluid, state.q() == 0 ? Phase.LIQUID : Phase.VAPOUR, state);
+        }
+    }
+
+    static void checkTemperature(Fluid fluid, double t) {
+        if (!within(fluid.temperature, t)) {
+            throw outside(fluid, Text.temperature(t) + " is", t, true);
+        }
+    }
+
+    static void checkPressure(Fluid fluid, double p) {
+        if (!within(fluid.pressure, p)) {
+            throw outside(fluid, Text.pressure(p) + " is", p, false);
+        }
+    }
+
+    /** Refuses to go on from a temperature that is already past the limit ahead. */
+    static void checkHeading(Fluid fluid, double t, boolean upwards) {
+        if (!within(fluid.temperature, t) && upwards == (t > fluid.temperature.max())) {
+            throw temperature(fluid, upwards);
+        }
+    }
+
+    static InfeasibleException temperature(Fluid fluid, boolean above) {
+        return outside(fluid, "the temperature would be", above ? Double.POSITIVE_INFINITY : 0, true);
+    }
+
+    static InfeasibleException pressure(Fluid fluid, boolean above) {
+        return outside(fluid, "the pressure would be", above ? Double.POSITIVE_INFINITY : 0, false);
+    }
+
+    /** Refuses a vapour fraction that would leave too little liquid, or too much, for what cannot evaporate. */
+    static void checkVapourFraction(Feed feed, double q) {
+        if (feed.salt == 0) {
+            return;
+        }
+        if (q >= 1 - feed.salt) {
+            int salt = feed.w.length - 1;
+            while (feed.fluid.isVolatile[salt] || feed.w[salt] == 0) {
+                salt--;
+            }
+            throw new InfeasibleException(
+                    NO_SUCH_STATE,
+                    "no state has q = " + Text.number(q) + Text.composition(feed.fluid, feed.w) + ": "
+                            + feed.fluid.provider.info().substances().get(salt).name()
+                            + " is not volatile, so a liquid always remains and q stays below "
+                            + Text.number(1 - feed.salt));
+        }
+        if (q < feed.leastQ || q > feed.mostQ) {
+            checkSalts(feed, q);
+        }
+    }
+
+    /** Refuses the liquid that is left at a vapour fraction beyond the provider's reach. */
+    static void checkSalts(Feed feed, double q) {
+        double[] liquid = new double[feed.w.length];
+        for (int i = 0; i < liquid.length; i++) {
+            double kept = feed.fluid.isVolatile[i] ? (1 - q - feed.salt) / (1 - feed.salt) : 1;
+            liquid[i] = feed.w[i] == 0 ? 0 : feed.w[i] * kept / (1 - q);
+        }
+        checkLiquid(feed.fluid, liquid);
+    }
+
+    static void checkLiquid(Fluid fluid, double[] w) {
+        FluidInfo info = fluid.provider.info();
+        List<Interval> limits = info.range().liquidMassFractions();
+        // Absorbents come first, since users know a solution by them.
+        for (int i = w.length - 1; i >= 0; i--) {
+            Interval limit = limits.get(i);
+            if (w[i] < limit.min() - SLACK || w[i] > limit.max() + SLACK) {
+                boolean above = w[i] > limit.max();
+                throw new InfeasibleException(
+                        OUT_OF_RANGE,
+                        "the liquid's w_" + info.substances().get(i).name() + " would be "
+                                + beyond(fluid, above, Text.number(above ? limit.max() : limit.min())));
+            }
+        }
+    }
+
+    private static void ask(Fluid fluid, Phase phase, State state) {
+        Optional<String> refusal = fluid.provider.refusal(phase, state.t(), state.p(), fluid.moleFractions(state.w()));
+        if (refusal.isPresent()) {
+            throw new InfeasibleException(OUT_OF_RANGE, refusal.get());
+        }
+    }
+
+    private static boolean within(Interval range, double value) {
+        return value >= range.min() * (1 - SLACK) && value <= range.max() * (1 + SLACK);
+    }
+
+    private static InfeasibleException outside(Fluid fluid, String subject, double value, boolean isTemperature) {
+        Interval range = isTemperature ? fluid.temperature : fluid.pressure;
+        boolean above = value > range.max();
+        double limit = above ? range.max() : range.min();
+        return new InfeasibleException(
+                OUT_OF_RANGE,
+                subject + " " + beyond(fluid, above, isTemperature ? Text.temperature(limit) : Text.pressure(limit)));
+    }
+
+    private static String beyond(Fluid fluid, boolean above, String limit) {
+        FluidInfo info = fluid.provider.info();
+        return (above ? "above " : "below ") + limit + ", the " + (above ? "upper" : "lower") + " limit of the range of "
+                + info.id() + " (" + info.model() + ")";
+    }
+}

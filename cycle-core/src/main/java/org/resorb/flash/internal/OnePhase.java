@@ -1,0 +1,73 @@
+package org.resorb.flash.internal;
+
+import static org.resorb.fluid.PhaseDerivatives.V;
+
+import org.jspecify.annotations.Nullable;
+import org.resorb.fluid.Interval;
+import org.resorb.fluid.Isotherm;
+import org.resorb.fluid.Phase;
+
+/**
+ * The whole feed as one phase, stable or not.
+ *
+ * @param point its last evaluation
+ * @param t the temperature of the answer: a last step from the point's, or beyond the range if the point is at its edge
+ */
+record OnePhase(Isotherm isotherm, Point point, double t) {
+
+    private static final int ITERATIONS = 25;
+
+    static OnePhase at(Feed feed, Phase phase, double t, double p) {
+        Isotherm isotherm = feed.fluid.provider.isotherm(t);
+        return new OnePhase(isotherm, Point.of(feed.fluid, isotherm, phase, t, p, feed.w), t);
+    }
+
+    /** Newton's method in temperature for a given h or s; null if that lies in the jump from one root to the other. */
+    static @Nullable OnePhase with(Feed feed, Phase phase, double p, int property, double target, double start) {
+        Interval range = feed.fluid.temperature;
+        double t = range.clamp(start);
+        Point below = null;
+        Point above = null;
+        Point last = null;
+        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+            OnePhase here = at(feed, phase, t, p);
+            Point point = here.point;
+            double slope = point.byLnT(property) / t;
+            double step = (target - point.value(property)) / slope;
+            if (!(slope > 0) || !Double.isFinite(step)) {
+                return null;
+            }
+            if (Math.abs(step) < Split.LAST_STEP * t * precision(point) || range.clamp(t + step) == t) {
+                return new OnePhase(here.isotherm, point, t + step);
+            }
+            below = step > 0 ? point : below;
+            above = step > 0 ? above : point;
+            if (last != null) {
+                // The last two slopes give the curvature, and with it Halley's correction.
+                double bend = step * (1 - last.byLnT(property) / last.t() / slope) / (t - last.t());
+                step /= Math.abs(bend) < 0.5 ? 1 + bend / 2 : 1;
+            }
+            last = point;
+            t = range.clamp(t + Math.max(-0.25 * t, Math.min(0.5 * t, step)));
+            if (below != null && above != null) {
+                double width = above.t() - below.t();
+                if (below.phase() != above.phase() && above.value(V) > (1.2 + 100 * width / t) * below.value(V)) {
+                    return null;
+                }
+                boolean isSlow = iteration > 5 && iteration % 2 == 0 && Math.abs(step) > width / 4;
+                t = t > below.t() && t < above.t() && !isSlow ? t : below.t() + width / 2;
+            }
+        }
+        return null;
+    }
+
+    /** Near a critical point, where a phase expands fast, the last step must be shorter for the same error. */
+    private static double precision(Point point) {
+        return 1 / Math.max(1, point.byLnT(V) / point.value(V) / 3);
+    }
+
+    /** Whether the given h or s is not reached within the range. */
+    boolean isBeyondRange() {
+        return Math.abs(t - point.t()) > Split.LAST_STEP * point.t();
+    }
+}

@@ -1,0 +1,171 @@
+package org.resorb.flash.internal;
+
+import static org.resorb.fluid.PhaseDerivatives.V;
+
+import org.jspecify.annotations.Nullable;
+import org.resorb.flash.Given;
+import org.resorb.flash.State;
+import org.resorb.flash.internal.Stability.Trial;
+import org.resorb.fluid.Isotherm;
+import org.resorb.fluid.Phase;
+
+/**
+ * The flash at a pressure and a given T, h or s, where the number of phases is not known. It starts in the likeliest
+ * region and moves on as each attempt directs. One phase is accepted only if it is stable, and two only if they
+ * coexist, so a poor start costs time and never changes the answer.
+ */
+final class PhaseSearch {
+
+    private final Feed feed;
+    private final Given given;
+    private final double p;
+    private final double target;
+    private final int caloric;
+
+    private boolean mayBeLiquid;
+    private boolean mayBeVapour;
+
+    /** Where the next two-phase attempt starts, or where the last one ended. */
+    private @Nullable Iterate iterate;
+
+    private @Nullable Stability unstable;
+
+    /**
+     * Prepares the search.
+     *
+     * @param target the given T, h or s
+     */
+    PhaseSearch(Feed feed, Given given, double p, double target) {
+        this.feed = feed;
+        this.given = given;
+        this.p = p;
+        this.target = target;
+        caloric = SplitEquations.caloric(given);
+        mayBeLiquid = feed.leastQ == 0;
+        mayBeVapour = feed.salt == 0;
+    }
+
+    /** The state, not yet checked against the range, or null if no attempt converged. */
+    @Nullable
+    State find(@Nullable State near) {
+        if (feed.active.length == 0) {
+            return onePhase(Phase.LIQUID, near == null ? 300 : near.t());
+        }
+        boolean startsAsOne = near != null && (near.q() == 0 ? mayBeLiquid : near.q() == 1 && mayBeVapour);
+        State found = null;
+        if (near != null && startsAsOne) {
+            found = onePhase(near.q() == 0 ? Phase.LIQUID : Phase.VAPOUR, near.t());
+        } else {
+            iterate = Iterate.from(feed, near);
+        }
+        if (found == null && given == Given.TP && iterate == null) {
+            Iterate guess = estimate();
+            iterate = guess;
+            if (guess.q == 0 ? mayBeLiquid : guess.q == 1 && mayBeVapour) {
+                found = onePhase(guess.q == 0 ? Phase.LIQUID : Phase.VAPOUR, target);
+            }
+        }
+        if (found == null) {
+            found = alternate();
+        }
+        return found == null && given == Given.TP ? bySubstitution() : found;
+    }
+
+    /** The temperature at which the search gave up. */
+    double lastTemperature() {
+        return iterate == null ? 300 : iterate.t;
+    }
+
+    private Iterate estimate() {
+        return given == Given.TP
+                ? Iterate.atTemperatureAndPressure(feed, target, p)
+                : Iterate.atPressure(feed, p, feed.leastQ);
+    }
+
+    private @Nullable State alternate() {
+        Split split = new Split(feed, given, target);
+        while (true) {
+            Iterate start = iterate == null ? estimate() : iterate;
+            iterate = start;
+            start.p = p;
+            start.t = given == Given.TP ? target : start.t;
+            split.mayBeLiquid = mayBeLiquid;
+            split.mayBeVapour = mayBeVapour;
+            State found = given == Given.TP && feed.isPure() ? null : split.solve(start);
+            if (found != null || !(mayBeLiquid || mayBeVapour)) {
+                return found;
+            }
+            Point leaving = split.leaving;
+            boolean asLiquid = mayBeLiquid && !(mayBeVapour && leaving != null && split.leavingAs == Phase.VAPOUR);
+            double t = start.t;
+            if (caloric >= 0 && leaving != null) {
+                double rise = (target - leaving.value(caloric)) / leaving.byLnT(caloric);
+                t *= Double.isFinite(rise) ? 1 + Math.max(-0.25, Math.min(0.5, rise)) : 1;
+            }
+            found = onePhase(asLiquid ? Phase.LIQUID : Phase.VAPOUR, t);
+            if (found != null) {
+                return found;
+            }
+        }
+    }
+
+    /** The feed as one stable phase; otherwise null, with a start for two phases left behind if one was found. */
+    private @Nullable State onePhase(Phase phase, double start) {
+        mayBeLiquid &= phase != Phase.LIQUID;
+        mayBeVapour &= phase != Phase.VAPOUR;
+        OnePhase one = caloric < 0
+                ? OnePhase.at(feed, phase, target, p)
+                : OnePhase.with(feed, phase, p, caloric, target, start);
+        if (one == null || !(one.point().value(V) > 0)) {
+            return null;
+        }
+        Point point = one.point();
+        Stability stability = new Stability(feed, one.isotherm(), point, one.isBeyondRange() ? point.t() : one.t());
+        Trial trial = stability.test();
+        // Near a critical point a provider's label is arbitrary, and the nearest other phase tells the side better.
+        boolean isLiquid = feed.salt > 0
+                || (trial == null || trial.distance() > 0.01
+                        ? point.phase() == Phase.LIQUID
+                        : trial.point().value(V) > point.value(V));
+        if (trial == null || !trial.splits()) {
+            return point.moved(one.t(), p, feed.w, point.x(), isLiquid ? 0 : 1);
+        }
+        unstable = stability;
+        if (caloric < 0 || iterate == null || trial.distance() > -0.5) {
+            iterate = isLiquid
+                    ? Iterate.between(feed, point, trial.point(), 0)
+                    : Iterate.between(feed, trial.point(), point, 1);
+        }
+        return null;
+    }
+
+    /** The slow but sure way at given T and p: successive substitution from the minima of the tangent-plane distance. */
+    private @Nullable State bySubstitution() {
+        Iterate at = estimate();
+        if (unstable != null && feed.salt == 0) {
+            Trial heavy = unstable.search(Phase.LIQUID, true);
+            Trial light = unstable.search(Phase.VAPOUR, true);
+            for (int i : feed.active) {
+                at.k[i] = (light != null && light.splits() ? light.point().w()[i] : feed.w[i])
+                        / (heavy != null && heavy.splits() ? heavy.point().w()[i] : feed.w[i]);
+            }
+        }
+        Isotherm isotherm = feed.fluid.provider.isotherm(target);
+        Split split = new Split(feed, given, target);
+        for (int round = 1; round <= 512; round++) {
+            State found = Integer.bitCount(round) == 1 ? split.solve(at.copy()) : null;
+            if (found != null) {
+                return found;
+            }
+            double q = feed.vapourFraction(at.k);
+            feed.balance(at.k, q);
+            double[] liquid = feed.liquid(at.k, q);
+            at = Iterate.between(
+                    feed,
+                    Point.of(feed.fluid, isotherm, Phase.LIQUID, target, p, liquid),
+                    Point.of(feed.fluid, isotherm, Phase.VAPOUR, target, p, Feed.vapour(at.k, liquid)),
+                    q);
+        }
+        return null;
+    }
+}

@@ -1,0 +1,57 @@
+package org.resorb.flash.internal;
+
+import static org.resorb.fluid.PhaseDerivatives.V;
+
+import org.resorb.flash.State;
+
+/** What is asked of a liquid and a vapour together. */
+final class Phases {
+
+    /** Phases that differ by less than this, relatively, in volume and every fraction are one and the same. */
+    private static final double SAME = 1e-4;
+
+    private Phases() {}
+
+    static State combined(State liquid, State vapour, double q, double[] w) {
+        return new State(
+                liquid.t(),
+                liquid.p(),
+                (1 - q) * liquid.h() + q * vapour.h(),
+                (1 - q) * liquid.s() + q * vapour.s(),
+                (1 - q) * liquid.v() + q * vapour.v(),
+                q,
+                w,
+                liquid,
+                vapour);
+    }
+
+    static boolean areSame(Point first, Point second) {
+        boolean same = Math.abs(first.value(V) - second.value(V)) < SAME * first.value(V);
+        for (int i = 0; same && i < first.x().length; i++) {
+            same = Math.abs(first.x()[i] - second.x()[i]) <= 10 * SAME * first.x()[i];
+        }
+        return same;
+    }
+
+    /**
+     * Whether phases of equal fugacities are a true equilibrium. Near a critical point the equations also hold with the
+     * phases swapped, or with one of them inside the spinodal.
+     */
+    static boolean coexist(Feed feed, Point liquid, Point vapour) {
+        double expansion = vapour.value(V) / liquid.value(V);
+        if (feed.salt > 0 || expansion > 3) {
+            return true;
+        }
+        return expansion > 1 + SAME
+                && isConvex(feed, liquid, vapour)
+                && isConvex(feed, vapour, liquid);
+    }
+
+    private static boolean isConvex(Feed feed, Point phase, Point other) {
+        double[] direction = new double[feed.w.length];
+        for (int i : feed.active) {
+            direction[i] = other.x()[i] / phase.x()[i] - 1;
+        }
+        return phase.curvature(feed.active, direction) > 0;
+    }
+}

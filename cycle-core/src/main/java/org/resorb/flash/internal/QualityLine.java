@@ -1,0 +1,164 @@
+package org.resorb.flash.internal;
+
+import static org.resorb.flash.internal.SplitEquations.LN_P;
+import static org.resorb.flash.internal.SplitEquations.LN_T;
+import static org.resorb.flash.internal.SplitEquations.Q;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.resorb.InfeasibleException;
+import org.resorb.flash.Given;
+import org.resorb.flash.State;
+import org.resorb.fluid.Interval;
+
+/**
+ * The flash at a given vapour fraction. The states of one composition and vapour fraction form a line that climbs from
+ * low pressure to the critical point, and may bend back on the way. The answer is its first crossing of the given T or
+ * p, never the retrograde one. Where Newton's method fails from a rough start the line is followed up from below,
+ * which finds the state or shows that the line ends short of it.
+ */
+final class QualityLine {
+
+    /** Phases whose volumes differ by more than this factor are too far from critical to be retrograde. */
+    static final double ORDINARY_EXPANSION = 20;
+
+    /** Places in the temperature range at which to look for an easy state of the line. */
+    private static final double[] ANCHORS = {0.25, 0.12, 0.4, 0, 0.6, 0.8, 1};
+
+    /** The relative distance within which the end of the line is located. */
+    private static final double RESOLUTION = 2e-7;
+
+    private final Feed feed;
+    private final Given given;
+    private final double target;
+    private final double q;
+    private final Split split;
+
+    /**
+     * Prepares the flash.
+     *
+     * @param target the given T or p
+     */
+    QualityLine(Feed feed, Given given, double target, double q) {
+        this.feed = feed;
+        this.given = given;
+        this.target = target;
+        this.q = q;
+        split = new Split(feed, given, 0);
+    }
+
+    /** The state, not yet checked against the range, or null if the iteration failed. */
+    @Nullable
+    State find(@Nullable State near) {
+        Iterate start = Iterate.from(feed, near);
+        if (start != null) {
+            start.q = q;
+            State found = solveAt(start, target);
+            if (found != null) {
+                return found;
+            }
+        }
+        start = given == Given.TQ ? Iterate.atTemperature(feed, target, q) : Iterate.atPressure(feed, target, q);
+        start.p = Math.min(start.p, feed.fluid.pressure.max());
+        State found = solveAt(start, target);
+        if (found != null) {
+            return found;
+        }
+        Interval range = feed.fluid.temperature;
+        if (given == Given.PQ && !(start.t > range.min() && start.t < range.max())) {
+            State edge = atTemperature(range.clamp(start.t));
+            if (edge != null && edge.p() < target == (edge.t() == range.max())) {
+                throw Limits.temperature(feed.fluid, edge.p() < target);
+            }
+        }
+        for (double place : ANCHORS) {
+            State anchor = atTemperature(range.min() + place * (range.max() - range.min()));
+            if (anchor != null) {
+                return follow(anchor);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable State atTemperature(double t) {
+        return new QualityLine(feed, Given.TQ, t, q).solveAt(Iterate.atTemperature(feed, t, q), t);
+    }
+
+    private @Nullable State solveAt(Iterate start, double value) {
+        if (given == Given.TQ) {
+            start.t = value;
+        } else {
+            start.p = value;
+        }
+        State state = split.solve(start);
+        if (state == null || feed.isPure() || feed.salt > 0 || expansion(state) > ORDINARY_EXPANSION) {
+            return state;
+        }
+        // On the first branch more vapour takes a higher temperature or a lower pressure.
+        double[] byQ = split.equations().cancel(split.equations().column(Q));
+        return byQ[feed.active.length + LN_T] - byQ[feed.active.length + LN_P] > -1e-12 ? state : null;
+    }
+
+    private @Nullable State follow(State anchor) {
+        int m = feed.active.length;
+        Iterate here = Objects.requireNonNull(Iterate.from(feed, anchor));
+        State state = solveAt(here, given == Given.TQ ? here.t : here.p);
+        double reach = given == Given.TQ ? 0.08 : 1;
+        while (state != null) {
+            double position = given == Given.TQ ? here.t : here.p;
+            double remaining = Math.log(target / position);
+            if (position == target) {
+                return state;
+            }
+            if (given == Given.PQ) {
+                Limits.checkHeading(feed.fluid, here.t, remaining > 0);
+            } else if (remaining > 0 && here.p > feed.fluid.pressure.max()) {
+                throw Limits.pressure(feed.fluid, true);
+            }
+            double[] tangent = split.equations().cancel(split.equations().column(given == Given.TQ ? LN_T : LN_P));
+            State reached = null;
+            for (int attempt = 0; reached == null; attempt++) {
+                if (reach < RESOLUTION) {
+                    return ended(state, tangent, remaining);
+                }
+                double stride = Math.max(-reach, Math.min(reach, remaining));
+                Iterate next = here.copy();
+                for (int r = 0; r < m; r++) {
+                    next.k[feed.active[r]] *= Math.exp(stride * tangent[r]);
+                }
+                next.t *= Math.exp(stride * tangent[m + LN_T]);
+                next.p *= Math.exp(stride * tangent[m + LN_P]);
+                reached = solveAt(next, stride == remaining ? target : position * Math.exp(stride));
+                here = reached == null ? here : next;
+                reach = Math.abs(stride) * (reached == null ? 0.3 : attempt == 0 ? 1.5 : 0.7);
+            }
+            state = reached;
+        }
+        return null;
+    }
+
+    /** The line cannot be followed further, which is a verdict only at a critical point or where the line bends back. */
+    private @Nullable State ended(State last, double[] tangent, double remaining) {
+        double steepest = 0;
+        for (double slope : tangent) {
+            steepest = Math.max(steepest, Math.abs(slope));
+        }
+        if (remaining < 0 || !(expansion(last) < 1.3 || steepest > 300)) {
+            return null;
+        }
+        String what = q == 0 ? "bubble point" : q == 1 ? "dew point" : "state with q = " + Text.number(q);
+        throw new InfeasibleException(
+                InfeasibleException.NO_SUCH_STATE,
+                "no " + what + " exists at " + (given == Given.TQ ? Text.temperature(target) : Text.pressure(target))
+                        + Text.composition(feed.fluid, feed.w) + ": "
+                        + (expansion(last) < 1.3
+                                ? "liquid and vapour become one at the critical point, near "
+                                : "near the critical region the highest one is at ")
+                        + Text.temperature(last.t()) + " and " + Text.pressure(last.p()));
+    }
+
+    private static double expansion(State state) {
+        return Objects.requireNonNull(state.vapour()).v()
+                / Objects.requireNonNull(state.liquid()).v();
+    }
+}

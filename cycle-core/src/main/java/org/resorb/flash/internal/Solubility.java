@@ -1,0 +1,145 @@
+package org.resorb.flash.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.resorb.InfeasibleException;
+import org.resorb.NotConvergedException;
+import org.resorb.flash.Given;
+import org.resorb.flash.State;
+
+/** The saturated liquid of a binary at given T and p. */
+final class Solubility {
+
+    private final Fluid fluid;
+    private final double t;
+    private final double p;
+
+    Solubility(Fluid fluid, double t, double p) {
+        this.fluid = fluid;
+        this.t = t;
+        this.p = p;
+    }
+
+    /** The state, not yet checked against the range, or null if the iteration failed. */
+    @Nullable
+    State find(@Nullable State near) {
+        State found = near == null ? null : new TieLine(fluid, t, p, near.w(), near).solve(null);
+        if (found == null) {
+            found = new TieLine(fluid, t, p, estimate(), null).solve(null);
+        }
+        return found != null ? found : bracket();
+    }
+
+    /** Where the rough bubble pressure meets p, by false position in the mole fraction. */
+    private double[] estimate() {
+        double lean = fluid.moleFractions(binary(fluid.reach[0].min()))[0];
+        double rich = fluid.moleFractions(binary(fluid.reach[0].max()))[0];
+        double atLean = miss(lean);
+        double atRich = miss(rich);
+        double x = atLean > 0 ? lean : rich;
+        for (int iteration = 0; iteration < 10 && atLean < 0 && atRich > 0; iteration++) {
+            x = atLean > -20 ? lean + (rich - lean) * atLean / (atLean - atRich) : (lean + rich) / 2;
+            double miss = miss(x);
+            if (Math.abs(miss) < 0.02) {
+                break;
+            }
+            if (miss < 0) {
+                lean = x;
+                atLean = miss;
+                atRich *= 0.7;
+            } else {
+                rich = x;
+                atRich = miss;
+                atLean *= 0.7;
+            }
+        }
+        return fluid.massFractions(binary(x));
+    }
+
+    private double miss(double x) {
+        double[] ln = fluid.volatility.ln(t, binary(x));
+        return Math.log((x * Math.exp(ln[0]) + (fluid.isVolatile[1] ? (1 - x) * Math.exp(ln[1]) : 0)) / p);
+    }
+
+    /**
+     * Bisects the composition on the bubble pressure, which rises with the refrigerant up to the pure liquid or a
+     * critical point. Each bubble point is a new start for the tie line.
+     */
+    private @Nullable State bracket() {
+        double lean = Math.max(fluid.reach[0].min(), fluid.isVolatile[1] ? 0 : 1e-12);
+        double rich = fluid.reach[0].max();
+        State highest = bubble(rich, null);
+        if (highest != null && highest.p() <= p * (1 + 1e-11)) {
+            return atTheEnd(highest, 0);
+        }
+        State below = bubble(lean, null);
+        if (below != null && below.p() >= p * (1 - 1e-11)) {
+            return atTheEnd(below, 1);
+        }
+        boolean endsCritical = highest == null;
+        for (int iteration = 0; iteration < 55; iteration++) {
+            double w = (lean + rich) / 2;
+            State state = bubble(w, below);
+            State found = state == null ? null : new TieLine(fluid, t, p, state.w(), state).solve(null);
+            if (found != null) {
+                return found;
+            }
+            if (state != null && Math.abs(state.p() / p - 1) < 1e-11) {
+                return atGivenPressure(state);
+            }
+            if (state != null && state.p() < p) {
+                lean = w;
+                below = state;
+            } else {
+                rich = w;
+                endsCritical = state == null;
+            }
+            if (endsCritical && rich - lean < 1e-4) {
+                throw none(below == null
+                        ? "the mixture is above its critical temperature at any composition"
+                        : "they become one at the critical point, near " + Text.pressure(below.p()));
+            }
+        }
+        return null;
+    }
+
+    /** The bubble point of a mass fraction of refrigerant; null if it has none, or one above the range. */
+    private @Nullable State bubble(double w, @Nullable State near) {
+        try {
+            State state = new QualityLine(new Feed(fluid, binary(w)), Given.TQ, t, 0).find(near);
+            if (state == null) {
+                throw new NotConvergedException(
+                        "no bubble point was found at " + Text.temperature(t) + Text.composition(fluid, binary(w)));
+            }
+            return state;
+        } catch (InfeasibleException beyondCriticalPoint) {
+            return null;
+        }
+    }
+
+    /** The answer or the verdict where the liquid richest in a substance does not get past p. */
+    private State atTheEnd(State end, int substance) {
+        if (Math.abs(end.p() / p - 1) <= 1e-11) {
+            return atGivenPressure(end);
+        }
+        if (end.w()[substance] < 1 - 1e-9) {
+            Limits.checkLiquid(fluid, end.w());
+        }
+        throw none("the pressure is " + (substance == 0 ? "above " : "below ") + Text.pressure(end.p())
+                + ", at which pure " + fluid.provider.info().substances().get(substance).name() + " boils");
+    }
+
+    private State atGivenPressure(State state) {
+        State found = new QualityLine(new Feed(fluid, state.w()), Given.PQ, p, 0).find(state);
+        return found == null ? state : found;
+    }
+
+    private InfeasibleException none(String reason) {
+        return new InfeasibleException(
+                InfeasibleException.NO_SUCH_STATE,
+                "no liquid and vapour coexist at " + Text.temperature(t) + " and " + Text.pressure(p) + ": " + reason);
+    }
+
+    private static double[] binary(double first) {
+        return new double[] {first, 1 - first};
+    }
+}

@@ -1,0 +1,232 @@
+package org.resorb.flash.internal;
+
+import static org.resorb.flash.internal.SplitEquations.LN_P;
+import static org.resorb.flash.internal.SplitEquations.LN_T;
+import static org.resorb.flash.internal.SplitEquations.Q;
+
+import org.jspecify.annotations.Nullable;
+import org.resorb.flash.Given;
+import org.resorb.flash.State;
+import org.resorb.fluid.Isotherm;
+import org.resorb.fluid.Phase;
+
+/** Newton's method for two phases, whichever two properties are given. */
+final class Split {
+
+    /** A step this short is taken without another evaluation; the error left is its square. */
+    static final double LAST_STEP = 1e-6;
+
+    /** Residuals this small are rounding noise, which in a nearly pure fluid can keep the step from shrinking. */
+    private static final double NOISE = 3e-14;
+
+    private static final int ITERATIONS = 40;
+    private static final double LONGEST_LN_T = 0.15;
+    private static final double LONGEST_LN_K = 4;
+    private static final double T_MARGIN = 0.003;
+
+    private final Feed feed;
+    private final Given given;
+    private final double target;
+    private final int caloric;
+    private final SplitEquations equations;
+
+    /** Whether a liquid, or a vapour, alone may still be the answer; the iteration stops when it heads there. */
+    boolean mayBeLiquid;
+
+    boolean mayBeVapour;
+
+    /** After a failure, the phase that the iteration was heading for, as last evaluated. */
+    @Nullable
+    Point leaving;
+
+    Phase leavingAs = Phase.LIQUID;
+
+    /**
+     * Prepares the iteration.
+     *
+     * @param target the given h or s, if there is one; the other given values are those of the iterate
+     */
+    Split(Feed feed, Given given, double target) {
+        this.feed = feed;
+        this.given = given;
+        this.target = target;
+        caloric = SplitEquations.caloric(given);
+        equations = new SplitEquations(feed, given);
+    }
+
+    /** The equations at the last iterate. */
+    SplitEquations equations() {
+        return equations;
+    }
+
+    /**
+     * The equilibrium, or null. If the liquid of a salt solution is driven out of the provider's reach, the result is
+     * the state at that bound: it is outside the range, and {@link Limits} refuses it.
+     */
+    @Nullable
+    State solve(Iterate at) {
+        leaving = null;
+        boolean isQFree = given != Given.PQ && given != Given.TQ;
+        if (isQFree) {
+            at.q = given == Given.TP ? feed.vapourFraction(at.k) : clampQ(at.q);
+        }
+        Isotherm isotherm = feed.fluid.provider.isotherm(at.t);
+        int pinned = 0;
+        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+            if (feed.salt > 0) {
+                feed.balance(at.k, at.q);
+            }
+            double[] inLiquid = feed.liquid(at.k, at.q);
+            double[] inVapour = Feed.vapour(at.k, inLiquid);
+            double imbalance = Fluid.normalise(inVapour) / Fluid.normalise(inLiquid);
+            Point liquid = Point.of(feed.fluid, isotherm, Phase.LIQUID, at.t, at.p, inLiquid);
+            Point vapour = Point.of(feed.fluid, isotherm, Phase.VAPOUR, at.t, at.p, inVapour);
+            if (Phases.areSame(liquid, vapour)) {
+                return leave(liquid.phase(), liquid);
+            }
+            double[] residuals = residuals(at, liquid, vapour, imbalance);
+            boolean isNoise = isNoise(residuals);
+            equations.linearise(liquid, vapour, at.k, at.q);
+            double[] step = equations.cancel(residuals);
+            double length = length(at, step);
+            if (!Double.isFinite(length)) {
+                return null;
+            }
+            double nextQ = at.q + step[feed.active.length + Q];
+            if (nextQ < 0 && mayBeLiquid) {
+                return leave(Phase.LIQUID, liquid);
+            }
+            if (nextQ > 1 && mayBeVapour) {
+                return leave(Phase.VAPOUR, vapour);
+            }
+            if (length < LAST_STEP || isNoise) {
+                boolean isInside = nextQ > -1e-8 && nextQ < 1 + 1e-8;
+                return isInside && Phases.coexist(feed, liquid, vapour)
+                        ? finish(at, length < LAST_STEP ? step : new double[step.length], liquid, vapour)
+                        : null;
+            }
+            boolean isAtBound = isQFree && feed.salt > 0 && nextQ != at.q && clampQ(nextQ) == at.q && at.q > 0;
+            double oldT = at.t;
+            boolean isAtLimit = advance(at, step);
+            pinned = isAtBound || isAtLimit ? pinned + 1 : 0;
+            if (pinned > 3) {
+                return isAtBound ? asEvaluated(liquid, vapour) : null;
+            }
+            if (at.t != oldT) {
+                isotherm = feed.fluid.provider.isotherm(at.t);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable State leave(Phase phase, Point point) {
+        leavingAs = phase;
+        leaving = point;
+        return null;
+    }
+
+    private double[] residuals(Iterate at, Point liquid, Point vapour, double imbalance) {
+        int m = feed.active.length;
+        double[] residuals = new double[equations.rows()];
+        double toMolar = liquid.moles() / vapour.moles();
+        for (int r = 0; r < m; r++) {
+            int i = feed.active[r];
+            residuals[r] = Math.log(at.k[i] * toMolar) + vapour.lnPhi(i) - liquid.lnPhi(i);
+        }
+        residuals[m] = Math.log(imbalance);
+        if (caloric >= 0) {
+            residuals[m + 1] = (1 - at.q) * liquid.value(caloric) + at.q * vapour.value(caloric) - target;
+        }
+        return residuals;
+    }
+
+    private boolean isNoise(double[] residuals) {
+        double sum = 0;
+        for (int r = 0; r < residuals.length; r++) {
+            sum += Math.abs(residuals[r]) * (r > feed.active.length ? 1e-2 / (1 + Math.abs(target)) : 1);
+        }
+        return sum < NOISE;
+    }
+
+    /** The greatest relative change that a step makes in a fugacity or a fraction, roughly. */
+    private double length(Iterate at, double[] step) {
+        int m = feed.active.length;
+        double length = Math.max(10 * Math.abs(step[m + LN_T]), Math.abs(step[m + LN_P]));
+        double byQ = feed.salt > 0 ? 1 / (1 - at.q) : 1;
+        for (int r = 0; r < m; r++) {
+            double k = at.k[feed.active[r]];
+            length = Math.max(length, Math.abs(step[r]));
+            byQ = Math.max(byQ, Math.abs(k - 1) / (1 - at.q + at.q * k));
+        }
+        return Math.max(length, byQ * Math.abs(step[m + Q]));
+    }
+
+    /** Takes a damped step, and says whether temperature or pressure was held back at the edge of the range. */
+    private boolean advance(Iterate at, double[] step) {
+        int m = feed.active.length;
+        double damping = Math.min(1, LONGEST_LN_T / Math.abs(step[m + LN_T]));
+        for (int r = 0; r < m; r++) {
+            damping = Math.min(damping, LONGEST_LN_K / Math.abs(step[r]));
+        }
+        for (int r = 0; r < m; r++) {
+            at.k[feed.active[r]] *= Math.exp(damping * step[r]);
+        }
+        if (given == Given.TP) {
+            at.q = feed.vapourFraction(at.k);
+            return false;
+        }
+        if (given == Given.TQ) {
+            double p = at.p * Math.exp(Math.max(-5, Math.min(2, damping * step[m + LN_P])));
+            at.p = Math.min(p, 1.2 * feed.fluid.pressure.max());
+            return at.p != p;
+        }
+        if (given != Given.PQ) {
+            double q = at.q + damping * step[m + Q];
+            // Towards dryness the liquid changes ever faster, so the last of the way is taken in parts.
+            double dry = 1 - feed.salt;
+            at.q = clampQ(q < dry ? q : at.q + 0.8 * (dry - at.q));
+        }
+        double t = at.t / (1 - damping * step[m + LN_T]);
+        at.t = Math.max(
+                (1 - T_MARGIN) * feed.fluid.temperature.min(),
+                Math.min((1 + T_MARGIN) * feed.fluid.temperature.max(), t));
+        return at.t != t;
+    }
+
+    private double clampQ(double q) {
+        return Math.max(feed.leastQ, Math.min(feed.mostQ, q));
+    }
+
+    private State finish(Iterate at, double[] step, Point liquid, Point vapour) {
+        int m = feed.active.length;
+        for (int r = 0; r < m; r++) {
+            at.k[feed.active[r]] *= 1 + step[r];
+        }
+        at.q = Math.max(0, Math.min(1, at.q + step[m + Q]));
+        at.t *= 1 + step[m + LN_T];
+        at.p *= 1 + step[m + LN_P];
+        double[] inLiquid = feed.liquid(at.k, at.q);
+        double[] inVapour = Feed.vapour(at.k, inLiquid);
+        Fluid.normalise(inLiquid);
+        Fluid.normalise(inVapour);
+        inLiquid = at.q == 0 ? feed.w : inLiquid;
+        inVapour = at.q == 1 ? feed.w : inVapour;
+        return Phases.combined(
+                liquid.moved(at.t, at.p, inLiquid, feed.fluid.moleFractions(inLiquid), 0),
+                vapour.moved(at.t, at.p, inVapour, feed.fluid.moleFractions(inVapour), 1),
+                at.q,
+                feed.w);
+    }
+
+    private State asEvaluated(Point liquid, Point vapour) {
+        double salt = 0;
+        for (int i = 0; i < feed.w.length; i++) {
+            salt += feed.fluid.isVolatile[i] ? 0 : liquid.w()[i];
+        }
+        return Phases.combined(
+                liquid.moved(liquid.t(), liquid.p(), liquid.w(), liquid.x(), 0),
+                vapour.moved(vapour.t(), vapour.p(), vapour.w(), vapour.x(), 1),
+                1 - feed.salt / salt,
+                feed.w);
+    }
+}

@@ -1,0 +1,186 @@
+package org.resorb.flash.internal;
+
+import static org.resorb.fluid.PhaseDerivatives.H;
+import static org.resorb.fluid.PhaseDerivatives.LN_PHI;
+import static org.resorb.fluid.PhaseDerivatives.S;
+
+import org.resorb.flash.Given;
+
+/**
+ * The equations of two phases, linearised at one iterate: equal fugacity of each active substance, equal sums of the
+ * fractions, and the given h or s if there is one.
+ *
+ * <p>The variables are ln K of each active substance, then q, ln T and ln p, where K is the vapour's mass fraction over
+ * the liquid's. With q and T both free the equations stay regular for a pure fluid, and with ln K for any trace.
+ */
+final class SplitEquations {
+
+    static final int Q = 0;
+    static final int LN_T = 1;
+    static final int LN_P = 2;
+
+    private final Feed feed;
+    private final int n;
+    private final int m;
+    private final int rows;
+    private final int caloric;
+
+    /** The variable that the first property of the flash leaves free: it and q, or it alone, or q alone. */
+    private final int firstFree;
+
+    // Each equation's change with the amounts in the liquid and in the vapour.
+    private final double[] byLiquid;
+    private final double[] byVapour;
+
+    /** Each equation's change with each variable. */
+    private final double[] jacobian;
+
+    private final double[] square;
+
+    SplitEquations(Feed feed, Given given) {
+        this.feed = feed;
+        n = feed.w.length;
+        m = feed.active.length;
+        caloric = caloric(given);
+        rows = caloric < 0 ? m + 1 : m + 2;
+        firstFree = given == Given.PQ ? LN_T : given == Given.TQ ? LN_P : Q;
+        byLiquid = new double[rows * n];
+        byVapour = new double[rows * n];
+        jacobian = new double[rows * (m + 3)];
+        square = new double[rows * rows];
+    }
+
+    /** The property that a flash gives beside pressure, if that is enthalpy or entropy, and otherwise -1. */
+    static int caloric(Given given) {
+        return given == Given.PH ? H : given == Given.PS ? S : -1;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    void linearise(Point liquid, Point vapour, double[] k, double q) {
+        int width = m + 3;
+        for (int r = 0; r < m; r++) {
+            int i = feed.active[r];
+            liquid.fugacityGradient(i, -1, byLiquid, r * n);
+            vapour.fugacityGradient(i, 1, byVapour, r * n);
+            jacobian[r * width + m + Q] = 0;
+            jacobian[r * width + m + LN_T] =
+                    (vapour.molar().byT(LN_PHI + i) - liquid.molar().byT(LN_PHI + i)) * liquid.t();
+            jacobian[r * width + m + LN_P] =
+                    (vapour.molar().byP(LN_PHI + i) - liquid.molar().byP(LN_PHI + i)) * liquid.p();
+        }
+        for (int i = 0; i < n; i++) {
+            byLiquid[m * n + i] = -1;
+            byVapour[m * n + i] = 1;
+        }
+        jacobian[m * width + m + Q] = 0;
+        if (caloric >= 0) {
+            int row = (m + 1) * width + m;
+            liquid.gradient(caloric, 1 - q, byLiquid, (m + 1) * n);
+            vapour.gradient(caloric, q, byVapour, (m + 1) * n);
+            jacobian[row + Q] = vapour.value(caloric) - liquid.value(caloric);
+            jacobian[row + LN_T] = (1 - q) * liquid.byLnT(caloric) + q * vapour.byLnT(caloric);
+            jacobian[row + LN_P] = (1 - q) * liquid.byLnP(caloric) + q * vapour.byLnP(caloric);
+        }
+        int column = 0;
+        for (int i = 0; i < n; i++) {
+            if (feed.w[i] == 0) {
+                continue;
+            }
+            double share = 1 / (1 - q + q * k[i]);
+            double inLiquid = liquid.w()[i] * share;
+            double inVapour = vapour.w()[i] * share;
+            boolean isActive = feed.fluid.isVolatile[i];
+            for (int r = 0; r < rows; r++) {
+                double throughLiquid = byLiquid[r * n + i] * inLiquid;
+                double throughVapour = byVapour[r * n + i] * inVapour;
+                jacobian[r * width + m + Q] -= (throughLiquid + throughVapour) * (k[i] - 1);
+                if (isActive) {
+                    jacobian[r * width + column] =
+                            throughVapour * (1 - q) - throughLiquid * q * k[i] + (r == column ? 1 : 0);
+                }
+            }
+            column += isActive ? 1 : 0;
+        }
+    }
+
+    /** The change of each equation with {@link #Q}, {@link #LN_T} or {@link #LN_P}. */
+    double[] column(int variable) {
+        double[] column = new double[rows];
+        for (int r = 0; r < rows; r++) {
+            column[r] = jacobian[r * (m + 3) + m + variable];
+        }
+        return column;
+    }
+
+    /** The change of each equation with these changes of the amounts in the two phases. */
+    double[] change(double[] inLiquid, double[] inVapour) {
+        double[] column = new double[rows];
+        for (int r = 0; r < rows; r++) {
+            for (int i = 0; i < n; i++) {
+                column[r] += byLiquid[r * n + i] * inLiquid[i] + byVapour[r * n + i] * inVapour[i];
+            }
+        }
+        return column;
+    }
+
+    /**
+     * The change of all variables that cancels these residuals, which it overwrites. It is not finite where the
+     * equations are singular.
+     */
+    double[] cancel(double[] residuals) {
+        for (int r = 0; r < rows; r++) {
+            for (int c = 0; c < rows; c++) {
+                square[r * rows + c] = jacobian[r * (m + 3) + (c < m ? c : c + firstFree)];
+            }
+        }
+        eliminate(square, residuals);
+        double[] step = new double[m + 3];
+        for (int c = 0; c < rows; c++) {
+            step[c < m ? c : c + firstFree] = -residuals[c];
+        }
+        return step;
+    }
+
+    /** Gaussian elimination; for at most five unknowns a library's set-up would cost more than the solution. */
+    private void eliminate(double[] a, double[] b) {
+        for (int c = 0; c < rows; c++) {
+            // The caloric row, in other units, is the pivot only for the last two columns.
+            int candidates = c < m ? m + 1 : rows;
+            int pivot = c;
+            for (int r = c + 1; r < candidates; r++) {
+                pivot = Math.abs(a[r * rows + c]) > Math.abs(a[pivot * rows + c]) ? r : pivot;
+            }
+            if (pivot != c) {
+                swap(b, c, pivot);
+                for (int j = c; j < rows; j++) {
+                    swap(a, c * rows + j, pivot * rows + j);
+                }
+            }
+            double inverse = 1 / a[c * rows + c];
+            a[c * rows + c] = inverse;
+            for (int r = c + 1; r < rows; r++) {
+                double factor = a[r * rows + c] * inverse;
+                for (int j = c + 1; j < rows; j++) {
+                    a[r * rows + j] -= factor * a[c * rows + j];
+                }
+                b[r] -= factor * b[c];
+            }
+        }
+        for (int r = rows - 1; r >= 0; r--) {
+            double sum = b[r];
+            for (int j = r + 1; j < rows; j++) {
+                sum -= a[r * rows + j] * b[j];
+            }
+            b[r] = sum * a[r * rows + r];
+        }
+    }
+
+    private static void swap(double[] values, int i, int j) {
+        double kept = values[i];
+        values[i] = values[j];
+        values[j] = kept;
+    }
+}

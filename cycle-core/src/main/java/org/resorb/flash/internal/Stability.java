@@ -1,0 +1,150 @@
+package org.resorb.flash.internal;
+
+import static org.resorb.fluid.PhaseDerivatives.LN_PHI;
+import static org.resorb.fluid.PhaseDerivatives.V;
+import static org.resorb.fluid.PropertyProvider.GAS_CONSTANT;
+
+import org.jspecify.annotations.Nullable;
+import org.resorb.fluid.Isotherm;
+import org.resorb.fluid.Phase;
+import org.resorb.fluid.PhaseDerivatives;
+
+/**
+ * Whether one phase is stable, by the tangent-plane distance of a trial phase: M. L. Michelsen, Fluid Phase Equilib. 9
+ * (1982) 1.
+ */
+final class Stability {
+
+    /**
+     * The best trial phase that a search found.
+     *
+     * @param distance above the tangent plane, over R T
+     */
+    record Trial(Point point, double distance) {
+
+        boolean splits() {
+            return distance < -ROUNDING;
+        }
+    }
+
+    private static final double ROUNDING = 2e-12;
+
+    /** No vapour has a fugacity coefficient below this, so a liquid whose fugacities are that far under p is stable. */
+    private static final double LEAST_PHI = 0.15;
+
+    /** A phase whose bulk modulus exceeds this many R T / v is a liquid far from any critical point. */
+    private static final double STIFF = 2;
+
+    /** A phase whose compressibility factor exceeds this is a gas far from any critical point. */
+    private static final double DILUTE = 0.7;
+
+    private final Feed feed;
+    private final Isotherm isotherm;
+    private final Point phase;
+    private final double warming;
+
+    /**
+     * Prepares the test.
+     *
+     * @param t the temperature to judge, within a last step of that at which the phase was evaluated
+     */
+    Stability(Feed feed, Isotherm isotherm, Point phase, double t) {
+        this.feed = feed;
+        this.isotherm = isotherm;
+        this.phase = phase;
+        this.warming = t - phase.t();
+    }
+
+    /** A trial that splits the phase if there is one, or else a distinct phase near to doing so, or else null. */
+    @Nullable
+    Trial test() {
+        if (feed.active.length == 0) {
+            return null;
+        }
+        PhaseDerivatives molar = phase.molar();
+        double v = molar.value(V);
+        double rt = GAS_CONSTANT * phase.t();
+        if (feed.salt > 0 || (phase.phase() == Phase.LIQUID && v * v > -STIFF * rt * molar.byP(V))) {
+            double[] amounts = new double[feed.w.length];
+            for (int i : feed.active) {
+                amounts[i] = phase.x()[i] * Math.exp(phase.lnPhi(i));
+            }
+            return Fluid.normalise(amounts) < LEAST_PHI ? null : search(Phase.VAPOUR, amounts, false);
+        }
+        if (feed.isPure()) {
+            return search(phase.phase() == Phase.LIQUID ? Phase.VAPOUR : Phase.LIQUID, phase.x(), false);
+        }
+        Trial heavy = search(Phase.LIQUID, false);
+        if ((heavy != null && heavy.splits()) || (phase.phase() == Phase.VAPOUR && phase.p() * v > DILUTE * rt)) {
+            return heavy;
+        }
+        Trial light = search(Phase.VAPOUR, false);
+        return heavy == null || (light != null && light.distance < heavy.distance) ? light : heavy;
+    }
+
+    /**
+     * Searches from a start richer in the lighter or the heavier substances; null if it ends at the phase itself.
+     *
+     * @param toTheEnd whether to go on to the minimum once the sign of the distance is known
+     */
+    @Nullable
+    Trial search(Phase kind, boolean toTheEnd) {
+        double[] lnVolatility = feed.fluid.volatility.ln(phase.t(), phase.x());
+        double[] amounts = new double[feed.w.length];
+        for (int i : feed.active) {
+            amounts[i] = phase.x()[i] * Math.exp(kind == Phase.VAPOUR ? lnVolatility[i] : -lnVolatility[i]);
+        }
+        Fluid.normalise(amounts);
+        return search(kind, amounts, toTheEnd);
+    }
+
+    private @Nullable Trial search(Phase kind, double[] start, boolean toTheEnd) {
+        Fluid fluid = feed.fluid;
+        double[] y = start;
+        double[] gradient = new double[y.length];
+        Trial trial = null;
+        for (int iteration = 0; iteration < 60; iteration++) {
+            double[] w = fluid.massFractions(y);
+            PhaseDerivatives molar = isotherm.derivatives(kind, phase.p(), y);
+            Point point = new Point(fluid, phase.t(), phase.p(), w, y, fluid.moles(w), molar);
+            if (Phases.areSame(phase, point)) {
+                return null;
+            }
+            double distance = 0;
+            for (int i : feed.active) {
+                gradient[i] = Math.log(y[i] / phase.x()[i])
+                        + point.lnPhi(i)
+                        - phase.lnPhi(i)
+                        + (molar.byT(LN_PHI + i) - phase.molar().byT(LN_PHI + i)) * warming;
+                distance += y[i] * gradient[i];
+            }
+            trial = new Trial(point, distance);
+            if (feed.active.length == 1 || (trial.splits() && !toTheEnd) || !Double.isFinite(distance)) {
+                break;
+            }
+            double steepest = 0;
+            for (int i : feed.active) {
+                gradient[i] -= distance;
+                steepest = Math.max(steepest, Math.abs(gradient[i]));
+            }
+            // Newton's step, but little longer than that of successive substitution, which cannot jump a minimum.
+            double curvature = point.curvature(feed.active, gradient);
+            double length = Math.min(1 / Math.max(Math.abs(curvature), 1e-6), 1 + 0.3 / steepest);
+            double[] next = new double[y.length];
+            for (int i : feed.active) {
+                next[i] = y[i] * Math.exp(-Math.max(-30, Math.min(30, length * gradient[i])));
+            }
+            Fluid.normalise(next);
+            double gain = 0;
+            for (int i : feed.active) {
+                gain += Math.abs((next[i] - y[i]) * gradient[i]);
+            }
+            boolean isSettled = curvature > 0 && length * steepest < 1e-6;
+            if (isSettled || (!toTheEnd && curvature > 0 && distance > 4 * gain)) {
+                break;
+            }
+            y = next;
+        }
+        return trial;
+    }
+}
