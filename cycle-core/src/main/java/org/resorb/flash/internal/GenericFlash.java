@@ -38,8 +38,9 @@ public final class GenericFlash implements Flash {
                     case PQ, TQ -> atVapourFraction(given, first, second, fractions, near);
                 };
         if (state == null || !Double.isFinite(state.h() + state.s() + state.v())) {
-            throw new NotConvergedException("the flash of " + fluid.provider.info().id() + " did not converge at "
-                    + describe(given, first, second) + Text.composition(fluid, w));
+            throw new NotConvergedException(
+                    "the flash of " + fluid.provider.info().id() + " did not converge at "
+                            + describe(given, first, second) + Text.composition(fluid, w));
         }
         Limits.check(fluid, state);
         return given == Given.PH || given == Given.PS ? exactly(state, given, second) : state;
@@ -61,8 +62,8 @@ public final class GenericFlash implements Flash {
         Limits.checkPressure(fluid, p);
         State state = new Solubility(fluid, t, p).find(near);
         if (state == null) {
-            throw new NotConvergedException("the saturated liquid of " + fluid.provider.info().id()
-                    + " was not found at " + describe(Given.TP, t, p));
+            throw new NotConvergedException("the saturated liquid of "
+                    + fluid.provider.info().id() + " was not found at " + describe(Given.TP, t, p));
         }
         Limits.check(fluid, state);
         return state;
@@ -122,7 +123,13 @@ public final class GenericFlash implements Flash {
         boolean matches =
                 switch (given) {
                     // T and p do not fix a boiling pure fluid, nor say on which side a saturated one is.
-                    case TP -> near.t() == first && near.p() == second && near.liquid() == null && w.length > 1 && w[0] > 0 && w[0] < 1;
+                    case TP ->
+                        near.t() == first
+                                && near.p() == second
+                                && near.liquid() == null
+                                && w.length > 1
+                                && w[0] > 0
+                                && w[0] < 1;
                     case PH -> near.p() == first && near.h() == second && !isSaturated;
                     case PS -> near.p() == first && near.s() == second && !isSaturated;
                     case PQ -> near.p() == first && near.q() == second && isOrdinary(near);
@@ -135,7 +142,8 @@ public final class GenericFlash implements Flash {
     private static boolean isOrdinary(State state) {
         return state.liquid() != null
                 && state.vapour() != null
-                && state.vapour().v() > QualityLine.ORDINARY_EXPANSION * state.liquid().v();
+                && state.vapour().v()
+                        > QualityLine.ORDINARY_EXPANSION * state.liquid().v();
     }
 
     /** The state with its given h or s to the last digit, so that balances built on it close. */

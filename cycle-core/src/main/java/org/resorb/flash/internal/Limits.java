@@ -136,7 +136,7 @@ final class Limits {
 
     private static String beyond(Fluid fluid, boolean above, String limit) {
         FluidInfo info = fluid.provider.info();
-        return (above ? "above " : "below ") + limit + ", the " + (above ? "upper" : "lower") + " limit of the range of "
-                + info.id() + " (" + info.model() + ")";
+        return (above ? "above " : "below ") + limit + ", the " + (above ? "upper" : "lower")
+                + " limit of the range of " + info.id() + " (" + info.model() + ")";
     }
 }

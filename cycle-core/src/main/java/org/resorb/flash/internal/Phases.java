@@ -42,9 +42,7 @@ final class Phases {
         if (feed.salt > 0 || expansion > 3) {
             return true;
         }
-        return expansion > 1 + SAME
-                && isConvex(feed, liquid, vapour)
-                && isConvex(feed, vapour, liquid);
+        return expansion > 1 + SAME && isConvex(feed, liquid, vapour) && isConvex(feed, vapour, liquid);
     }
 
     private static boolean isConvex(Feed feed, Point phase, Point other) {

@@ -94,9 +94,10 @@ final class Solubility {
                 endsCritical = state == null;
             }
             if (endsCritical && rich - lean < 1e-4) {
-                throw none(below == null
-                        ? "the mixture is above its critical temperature at any composition"
-                        : "they become one at the critical point, near " + Text.pressure(below.p()));
+                throw none(
+                        below == null
+                                ? "the mixture is above its critical temperature at any composition"
+                                : "they become one at the critical point, near " + Text.pressure(below.p()));
             }
         }
         return null;
@@ -125,7 +126,8 @@ final class Solubility {
             Limits.checkLiquid(fluid, end.w());
         }
         throw none("the pressure is " + (substance == 0 ? "above " : "below ") + Text.pressure(end.p())
-                + ", at which pure " + fluid.provider.info().substances().get(substance).name() + " boils");
+                + ", at which pure "
+                + fluid.provider.info().substances().get(substance).name() + " boils");
     }
 
     private State atGivenPressure(State state) {

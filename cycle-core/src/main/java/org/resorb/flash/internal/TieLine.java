@@ -95,10 +95,7 @@ final class TieLine {
         y[0] = k1 == 0 ? 1 : k0 * x[0];
         double second = x[1] * fluid.molarMass[1];
         double total = x[0] * fluid.molarMass[0] + second;
-        return x[0] > 0
-                && x[1] > 0
-                && second >= fluid.reach[1].min() * total
-                && second <= fluid.reach[1].max() * total;
+        return x[0] > 0 && x[1] > 0 && second >= fluid.reach[1].min() * total && second <= fluid.reach[1].max() * total;
     }
 
     private static double slope(PhaseDerivatives phase, int substance) {
@@ -132,6 +129,9 @@ final class TieLine {
             }
         }
         return Phases.combined(
-                liquid.moved(t, p, inLiquid, x, 0), vapour.moved(t, p, inVapour, y, 1), q, feed == null ? inLiquid : feed);
+                liquid.moved(t, p, inLiquid, x, 0),
+                vapour.moved(t, p, inVapour, y, 1),
+                q,
+                feed == null ? inLiquid : feed);
     }
 }

@@ -1,0 +1,155 @@
+package org.resorb.fluids.acetone;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.resorb.InputException;
+import org.resorb.Warning;
+import org.resorb.fluid.Dataset;
+import org.resorb.fluid.Dataset.Property;
+import org.resorb.fluid.Dataset.Role;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.fluid.Interval;
+import org.resorb.fluid.Isotherm;
+import org.resorb.fluid.ModelParameter;
+import org.resorb.fluid.Phase;
+import org.resorb.fluid.PhaseProperties;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.fluid.Range;
+import org.resorb.fluid.Substance;
+import org.resorb.model.cubic.CubicFluid;
+import org.resorb.model.cubic.CubicForm;
+import org.resorb.model.cubic.CubicSubstance;
+import org.resorb.model.cubic.Interaction;
+
+/** What the CO2/acetone models share: the range, the measurements, and an uncertain k12. */
+class Co2Acetone implements PropertyProvider {
+
+    /**
+     * What sets one model apart.
+     *
+     * @param k12Error the standard deviation of k12
+     * @param sources citations besides those common to all models
+     */
+    record Model(
+            String name,
+            String description,
+            CubicForm form,
+            List<CubicSubstance> substances,
+            Interaction k12,
+            double k12Error,
+            List<String> sources) {}
+
+    private static final String THESIS = "Ramírez Ramos (2021)";
+    private static final String K12 = "k12";
+
+    /** The temperature at which k12 is quoted. */
+    private static final double K12_T = 298.15;
+
+    /** It starts above the triple points of both substances, so no solid forms within it. */
+    private static final Range RANGE =
+            new Range(new Interval(217, 550), new Interval(100, 20e6), List.of(Interval.UNIT, Interval.UNIT));
+
+    /** The isotherms measured, with the rounding of their labels. */
+    private static final Interval MEASURED = new Interval(283.1, 383.2);
+
+    private static final List<Warning> COLD = List.of(new Warning(
+            Warning.EXTRAPOLATED, "the CO2/acetone solution is below 10 °C, the coldest isotherm measured"));
+    private static final List<Warning> HOT = List.of(new Warning(
+            Warning.EXTRAPOLATED, "the CO2/acetone solution is above 110 °C, the hottest isotherm measured"));
+
+    private final Model model;
+    private final Interaction k12;
+    private final FluidInfo info;
+    private final CubicFluid cubic;
+
+    Co2Acetone(Model model) {
+        this(model, model.k12());
+    }
+
+    private Co2Acetone(Model model, Interaction k12) {
+        this.model = model;
+        this.k12 = k12;
+        List<String> sources = new ArrayList<>(model.sources());
+        sources.add("G. E. Ramírez Ramos, doctoral thesis, Universitat Rovira i Virgili (2021)");
+        sources.add("R. Span, W. Wagner, J. Phys. Chem. Ref. Data 25 (1996) 1509 (ideal-gas CO2)");
+        sources.add("E. W. Lemmon, R. Span, J. Chem. Eng. Data 51 (2006) 785 (ideal-gas acetone)");
+        info = new FluidInfo(
+                "co2-acetone",
+                model.name(),
+                model.name().equals(PengRobinson.NAME),
+                model.description(),
+                List.of(
+                        new Substance("CO2", Constants.CO2.molarMass(), true),
+                        new Substance("acetone", Constants.ACETONE.molarMass(), true)),
+                RANGE,
+                sources);
+        cubic = new CubicFluid(model.form(), model.substances(), k12);
+    }
+
+    @Override
+    public FluidInfo info() {
+        return info;
+    }
+
+    @Override
+    public PhaseProperties properties(Phase phase, double t, double p, double[] x) {
+        return cubic.properties(phase, t, p, x);
+    }
+
+    @Override
+    public Isotherm isotherm(double t) {
+        return cubic.isotherm(t);
+    }
+
+    @Override
+    public Optional<double[]> lnVolatilities(double t, double[] x) {
+        return Optional.of(cubic.lnVolatilities(t));
+    }
+
+    @Override
+    public List<Warning> warnings(Phase phase, double t, double p, double[] x) {
+        if (phase == Phase.VAPOUR || x[0] == 0 || x[1] == 0 || MEASURED.contains(t)) {
+            return List.of();
+        }
+        return t < MEASURED.min() ? COLD : HOT;
+    }
+
+    @Override
+    public List<ModelParameter> parameters() {
+        return List.of(new ModelParameter(
+                K12,
+                k12.at(K12_T),
+                model.k12Error(),
+                "the interaction parameter at 25 °C, moved alike at all temperatures; its error is the root mean square"
+                        + " of the changes that would fit each measured isotherm"));
+    }
+
+    @Override
+    public PropertyProvider withParameters(Map<String, Double> values) {
+        for (String name : values.keySet()) {
+            if (!name.equals(K12)) {
+                throw new InputException("co2-acetone has no parameter " + name + "; it has " + K12);
+            }
+        }
+        Double value = values.get(K12);
+        return value == null
+                ? this
+                : new Co2Acetone(model, new Interaction(k12.a() + value - k12.at(K12_T), k12.b(), k12.c()));
+    }
+
+    @Override
+    public List<Dataset> datasets() {
+        return List.of(
+                Dataset.read(
+                        Co2Acetone.class, "bubble-pressure.csv", info, Property.BUBBLE_PRESSURE, Role.FITTED, THESIS),
+                Dataset.read(
+                        Co2Acetone.class,
+                        "liquid-density.csv",
+                        info,
+                        Property.LIQUID_DENSITY,
+                        Role.INDEPENDENT,
+                        THESIS));
+    }
+}

@@ -1,0 +1,29 @@
+package org.resorb.fluids.acetone;
+
+import static org.resorb.model.cubic.CubicForm.PENG_ROBINSON;
+
+import java.util.List;
+import org.resorb.model.cubic.Alpha;
+import org.resorb.model.cubic.CubicSubstance;
+import org.resorb.model.cubic.Interaction;
+
+/** CO2/acetone by the model that Ramírez Ramos (2021) uses for cycles, with the k12 of eq. 3.7. */
+public final class PengRobinson extends Co2Acetone {
+
+    static final String NAME = "pr";
+
+    public PengRobinson() {
+        super(new Model(
+                NAME,
+                "CO2 in acetone: Peng-Robinson with the Boston-Mathias alpha and k12(T)",
+                PENG_ROBINSON,
+                List.of(substance(Constants.CO2), substance(Constants.ACETONE)),
+                new Interaction(0.391, -4.948e-4, -71.15),
+                0.01,
+                List.of("D.-Y. Peng, D. B. Robinson, Ind. Eng. Chem. Fundam. 15 (1976) 59")));
+    }
+
+    private static CubicSubstance substance(Constants constants) {
+        return constants.cubic(Alpha.bostonMathias(PENG_ROBINSON.slope(constants.omega())), 0);
+    }
+}
