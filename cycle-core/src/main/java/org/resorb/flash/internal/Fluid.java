@@ -45,9 +45,9 @@ final class Fluid {
                 least -= j == i ? 0 : limits.get(j).max();
                 most -= j == i ? 0 : limits.get(j).min();
             }
-            reach[i] = new Interval(
-                    Math.max(0, Math.max(least, limits.get(i).min()) - FRACTION_MARGIN),
-                    Math.min(1, Math.min(most, limits.get(i).max()) + FRACTION_MARGIN));
+            least = Math.max(least, limits.get(i).min()) - FRACTION_MARGIN;
+            most = Math.min(most, limits.get(i).max()) + FRACTION_MARGIN;
+            reach[i] = new Interval(Interval.UNIT.clamp(least), Interval.UNIT.clamp(most));
         }
         volatility = new Volatility(provider, reach);
     }

@@ -123,10 +123,10 @@ final class PhaseSearch {
         Stability stability = new Stability(feed, one.isotherm(), point, one.isBeyondRange() ? point.t() : one.t());
         Trial trial = stability.test();
         // Near a critical point a provider's label is arbitrary, and the nearest other phase tells the side better.
-        boolean isLiquid = feed.salt > 0
-                || (trial == null || trial.distance() > 0.01
-                        ? point.phase() == Phase.LIQUID
-                        : trial.point().value(V) > point.value(V));
+        boolean isLiquid = feed.salt > 0 || point.phase() == Phase.LIQUID;
+        if (feed.salt == 0 && trial != null && trial.distance() < 0.01) {
+            isLiquid = trial.point().value(V) > point.value(V);
+        }
         if (trial == null || !trial.splits()) {
             return point.moved(one.t(), p, feed.w, point.x(), isLiquid ? 0 : 1);
         }
