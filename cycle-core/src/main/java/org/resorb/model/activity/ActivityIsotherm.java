@@ -18,13 +18,11 @@ final class ActivityIsotherm implements Isotherm {
     private static final double[] PURE = {1};
 
     private final ActivityModel model;
-    private final Isotherm gas;
-    private final double t;
+        private final double t;
     private Values @Nullable [] references;
 
-    ActivityIsotherm(ActivityModel model, Isotherm gas, double t) {
+    ActivityIsotherm(ActivityModel model, double t) {
         this.model = model;
-        this.gas = gas;
         this.t = t;
     }
 
@@ -34,6 +32,7 @@ final class ActivityIsotherm implements Isotherm {
     }
 
     private PhaseDerivatives vapour(double p, double[] y) {
+        Isotherm gas = model.gas().isotherm(t);
         if (model.hasVolatileAbsorbent()) {
             return gas.derivatives(Phase.VAPOUR, p, y);
         }
@@ -49,7 +48,7 @@ final class ActivityIsotherm implements Isotherm {
     private PhaseDerivatives liquid(double p, double x1, double x2) {
         Values[] pure = references;
         if (pure == null) {
-            pure = model.references(gas, t);
+            pure = model.references(t);
             references = pure;
         }
         Jet first = Jet.fraction(x1);

@@ -12,6 +12,7 @@ import org.resorb.model.activity.ReferenceLiquid.Values;
 import org.resorb.model.activity.StandardState.DissolvedGas;
 import org.resorb.model.activity.StandardState.Involatile;
 import org.resorb.model.activity.StandardState.PureLiquid;
+import org.resorb.model.cubic.CubicFluid;
 import org.resorb.units.Quantity;
 
 /**
@@ -24,7 +25,7 @@ import org.resorb.units.Quantity;
 public final class ActivityModel implements PropertyProvider {
 
     private final FluidInfo info;
-    private final PropertyProvider gas;
+    private final CubicFluid gas;
     private final StandardState refrigerant;
     private final ExcessGibbs excess;
     private final ReferenceLiquid first;
@@ -38,7 +39,7 @@ public final class ActivityModel implements PropertyProvider {
      */
     public ActivityModel(
             FluidInfo info,
-            PropertyProvider gas,
+            CubicFluid gas,
             StandardState refrigerant,
             StandardState absorbent,
             ExcessGibbs excess) {
@@ -46,17 +47,17 @@ public final class ActivityModel implements PropertyProvider {
         hasVolatileAbsorbent = !(absorbent instanceof Involatile);
         if (substances.size() != 2
                 || refrigerant instanceof Involatile
-                || substances.get(1).isVolatile() != hasVolatileAbsorbent
-                || gas.info().substances().size() != (hasVolatileAbsorbent ? 2 : 1)) {
+                || substances.get(1).isVolatile() != hasVolatileAbsorbent) {
             throw new IllegalArgumentException(
-                    info.id() + " needs a volatile refrigerant, one absorbent, and a gas of the volatile ones alone");
+                    info.id() + " needs a volatile refrigerant and one absorbent, volatile as declared");
         }
         this.info = info;
         this.gas = gas;
         this.refrigerant = refrigerant;
         this.excess = excess;
-        this.first = ReferenceLiquid.of(refrigerant, gas, 0, substances.get(0).molarMass());
-        this.second = ReferenceLiquid.of(absorbent, gas, 1, substances.get(1).molarMass());
+        int volatiles = hasVolatileAbsorbent ? 2 : 1;
+        this.first = ReferenceLiquid.of(refrigerant, new PureGas(gas, 0, volatiles), substances.get(0).molarMass());
+        this.second = ReferenceLiquid.of(absorbent, new PureGas(gas, 1, volatiles), substances.get(1).molarMass());
     }
 
     @Override
@@ -71,12 +72,12 @@ public final class ActivityModel implements PropertyProvider {
 
     @Override
     public Isotherm isotherm(double t) {
-        return new ActivityIsotherm(this, gas.isotherm(t), t);
+        return new ActivityIsotherm(this, t);
     }
 
     @Override
     public Optional<double[]> lnVolatilities(double t, double[] x) {
-        Values[] pure = references(gas.isotherm(t), t);
+        Values[] pure = references(t);
         double[] ln = excess.lnGamma(t, x[0]);
         for (int i = 0; i < ln.length; i++) {
             ln[i] += pure[i].lnFugacity().value();
@@ -86,6 +87,10 @@ public final class ActivityModel implements PropertyProvider {
 
     @Override
     public Optional<String> refusal(Phase phase, double t, double p, double[] x) {
+        if (phase == Phase.LIQUID && x[0] * x[1] * excess.at(t, x[0]).xx() < -1) {
+            return Optional.of("the solution would split into two liquids at " + Quantity.TEMPERATURE.format(t)
+                    + " and x_" + info.substances().get(0).name() + " = " + Quantity.DIMENSIONLESS.format(x[0]));
+        }
         if (phase == Phase.VAPOUR && refrigerant instanceof DissolvedGas solute && t < solute.criticalTemperature()) {
             double saturation = solute.vapourPressure().at(t);
             if (p * x[0] > saturation) {
@@ -109,11 +114,15 @@ public final class ActivityModel implements PropertyProvider {
                 : t > ((PureLiquid) refrigerant).continuedAbove();
     }
 
+    CubicFluid gas() {
+        return gas;
+    }
+
     ExcessGibbs excess() {
         return excess;
     }
 
-    Values[] references(Isotherm gasIsotherm, double t) {
-        return new Values[] {first.at(gasIsotherm, t), second.at(gasIsotherm, t)};
+    Values[] references(double t) {
+        return new Values[] {first.at(t), second.at(t)};
     }
 }

@@ -1,16 +1,14 @@
 package org.resorb.model.activity;
 
 /**
- * The molar volume of an incompressible liquid of constant expansivity, which stays positive however far it is
- * extrapolated.
+ * The molar volume of an incompressible liquid, linear in temperature so that it stays positive when hot.
  *
  * @param at25C m3/mol
- * @param expansivity 1/K
+ * @param expansivity 1/K at 25 °C
  */
 public record LiquidVolume(double at25C, double expansivity) {
 
     Jet at(double t) {
-        double v = expansivity == 0 ? at25C : at25C * Math.exp(expansivity * (t - StandardState.ROOM));
-        return Jet.ofTemperature(v, expansivity * v, expansivity * expansivity * v);
+        return Jet.ofTemperature(at25C * (1 + expansivity * (t - StandardState.ROOM)), at25C * expansivity, 0);
     }
 }

@@ -2,8 +2,6 @@ package org.resorb.model.activity;
 
 import static org.resorb.fluid.PropertyProvider.GAS_CONSTANT;
 
-import org.resorb.fluid.Isotherm;
-import org.resorb.fluid.PropertyProvider;
 import org.resorb.model.activity.StandardState.DissolvedGas;
 import org.resorb.model.activity.StandardState.Involatile;
 import org.resorb.model.activity.StandardState.PureLiquid;
@@ -18,22 +16,21 @@ interface ReferenceLiquid {
      */
     record Values(Jet gibbs, Jet lnFugacity, Jet volume) {}
 
-    Values at(Isotherm gas, double t);
+    Values at(double t);
 
-    static ReferenceLiquid of(StandardState state, PropertyProvider gas, int substance, double molarMass) {
+    static ReferenceLiquid of(StandardState state, PureGas gas, double molarMass) {
         if (state instanceof Involatile liquid) {
-            return (unused, t) -> involatile(liquid, molarMass, t);
+            return t -> involatile(liquid, molarMass, t);
         }
-        PureGas pure = PureGas.of(substance, gas.info().substances().size());
         if (state instanceof DissolvedGas solute) {
-            return (isotherm, t) -> fromFugacity(solute.lnFugacity().at(t), pure.idealGibbs(isotherm, t), state, t);
+            return t -> fromFugacity(solute.lnFugacity().at(t), gas.idealGibbs(t), state, t);
         }
         PureLiquid liquid = (PureLiquid) state;
         double last = liquid.continuedAbove();
-        Jet lastFugacity = saturated(liquid, pure, gas.isotherm(last), last).lnFugacity();
-        return (isotherm, t) -> t <= last
-                ? saturated(liquid, pure, isotherm, t)
-                : fromFugacity(continued(lastFugacity, last, t), pure.idealGibbs(isotherm, t), state, t);
+        Jet lastFugacity = saturated(liquid, gas, last).lnFugacity();
+        return t -> t <= last
+                ? saturated(liquid, gas, t)
+                : fromFugacity(continued(lastFugacity, last, t), gas.idealGibbs(t), state, t);
     }
 
     private static Values fromFugacity(Jet lnFugacity, Jet idealGibbs, StandardState state, double t) {
@@ -41,12 +38,12 @@ interface ReferenceLiquid {
         return new Values(gibbs, lnFugacity, state.volume().at(t));
     }
 
-    private static Values saturated(PureLiquid liquid, PureGas pure, Isotherm gas, double t) {
+    private static Values saturated(PureLiquid liquid, PureGas gas, double t) {
         Jet p = liquid.vapourPressure().jet(t);
         Jet volume = liquid.volume().at(t);
-        Jet gibbs = pure.gibbsAlong(gas, t, p).minus(volume.times(p));
+        Jet gibbs = gas.gibbsAlong(t, p).minus(volume.times(p));
         Jet rt = Jet.temperature(t).times(GAS_CONSTANT);
-        return new Values(gibbs, gibbs.minus(pure.idealGibbs(gas, t)).over(rt), volume);
+        return new Values(gibbs, gibbs.minus(gas.idealGibbs(t)).over(rt), volume);
     }
 
     /** The form c0 + c1 u + c8 u^8 in u = last/T meets the curve to its second derivative, so cp has no jump. */

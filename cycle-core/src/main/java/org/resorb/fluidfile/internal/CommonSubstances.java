@@ -1,0 +1,51 @@
+package org.resorb.fluidfile.internal;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.resorb.internal.input.Names;
+
+/** The refrigerants and solvents that a fluid file need only name. */
+final class CommonSubstances {
+
+    /** The header, then one row for each substance: its names, its constants, and last its source. */
+    private static final List<String[]> ROWS = Resources.text(CommonSubstances.class, "substances.csv")
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .map(line -> line.split(";", -1))
+            .toList();
+
+    private CommonSubstances() {}
+
+    static Optional<Component> find(String name, String where) {
+        for (String[] row : ROWS.subList(1, ROWS.size())) {
+            List<String> names = List.of(row[0].split(" ", -1));
+            if (Names.match(name.replaceFirst("^([Rr])-", "$1"), names).isPresent()) {
+                return Optional.of(component(names.get(0), where, row));
+            }
+        }
+        return Optional.empty();
+    }
+
+    static String nearest(String name) {
+        return Names.nearest(
+                name, ROWS.stream().skip(1).map(row -> row[0].split(" ", -1)[0]).toList());
+    }
+
+    private static Component component(String name, String where, String[] row) {
+        Map<Constant, List<Double>> constants = new EnumMap<>(Constant.class);
+        int source = row.length - 1;
+        for (int i = 1; i < source; i++) {
+            if (!row[i].isEmpty()) {
+                constants.put(
+                        Constant.withKey(ROWS.get(0)[i]),
+                        Arrays.stream(row[i].split(" ", -1))
+                                .map(Double::valueOf)
+                                .toList());
+            }
+        }
+        return new Component(name, where, true, Map.of(), constants, List.of(name + ": " + row[source]));
+    }
+}

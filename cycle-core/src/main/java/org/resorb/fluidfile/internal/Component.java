@@ -1,0 +1,114 @@
+package org.resorb.fluidfile.internal;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.resorb.InputException;
+import org.resorb.fluid.Substance;
+
+/**
+ * One component of a fluid file.
+ *
+ * @param where its place, for messages
+ * @param own the constants that the file gives, which go before those known by its name
+ * @param known the constants of a common substance of this name, or none
+ * @param sources where the known constants come from
+ */
+public record Component(
+        String name,
+        String where,
+        boolean isVolatile,
+        Map<Constant, List<Double>> own,
+        Map<Constant, List<Double>> known,
+        List<String> sources) {
+
+    /** A component with the constants that are known by its name. Any other is taken to be non-volatile. */
+    public static Component named(String name, String where) {
+        if (!name.matches("[\\p{L}\\p{N}\\[(][\\p{L}\\p{N}\\[\\]()+._-]{0,59}")) {
+            throw new InputException(where + ": a component's name follows x_ and w_ in commands, so it takes up to 60"
+                    + " letters, digits, brackets and hyphens, and no spaces or commas");
+        }
+        return CommonSubstances.find(name, where)
+                .orElseGet(() -> new Component(name, where, false, Map.of(), Map.of(), List.of()));
+    }
+
+    public boolean has(Constant constant) {
+        return own.containsKey(constant) || known.containsKey(constant);
+    }
+
+    /** The coefficients of a constant, which must be there. */
+    List<Double> list(Constant constant) {
+        List<Double> values = own.getOrDefault(constant, known.get(constant));
+        if (values == null) {
+            String hint = known.isEmpty() && own.isEmpty()
+                    ? "; or, for a common substance, " + CommonSubstances.nearest(name)
+                    : "";
+            throw new InputException(
+                    where + ": " + name + " needs '" + constant.key() + "', " + constant.description() + hint);
+        }
+        return values;
+    }
+
+    public double value(Constant constant) {
+        return list(constant).get(0);
+    }
+
+    public Optional<Double> find(Constant constant) {
+        return has(constant) ? Optional.of(value(constant)) : Optional.empty();
+    }
+
+    /** In kg/mol. */
+    public double molarMass() {
+        return 1e-3 * value(Constant.MOLAR_MASS);
+    }
+
+    /** Its mole fraction in a mixture with another, from its mass fraction. */
+    public double moleFractionIn(Component other, double massFraction) {
+        double moles = massFraction / molarMass();
+        return moles / (moles + (1 - massFraction) / other.molarMass());
+    }
+
+    Substance substance() {
+        return new Substance(name, molarMass(), isVolatile);
+    }
+
+    public Component with(Constant constant, double value) {
+        return with(constant, List.of(value));
+    }
+
+    /** This component with a constant as a user typed it. The molar mass must come first. */
+    public Component withTyped(Constant constant, List<String> typed) {
+        double molarMass = constant == Constant.MOLAR_MASS ? 1 : value(Constant.MOLAR_MASS);
+        return with(constant, constant.parse(typed, molarMass));
+    }
+
+    public Component withVolatility(boolean volatileNow) {
+        return new Component(name, where, volatileNow, own, known, sources);
+    }
+
+    /** This component, if it has the constant. */
+    public Component requiring(Constant constant) {
+        list(constant);
+        return this;
+    }
+
+    /** Whether its constants give it a vapour pressure, which makes it volatile unless the file says otherwise. */
+    public boolean seemsVolatile() {
+        return hasVapourPressure()
+                || has(Constant.CRITICAL_TEMPERATURE)
+                || has(Constant.PR_F)
+                || has(Constant.PR_F_PROP);
+    }
+
+    boolean hasVapourPressure() {
+        return has(Constant.VAPOUR_PRESSURE) || has(Constant.ANTOINE);
+    }
+
+    private Component with(Constant constant, List<Double> values) {
+        Map<Constant, List<Double>> changed = new EnumMap<>(Constant.class);
+        changed.putAll(own);
+        changed.put(constant, values);
+        return new Component(name, where, isVolatile, changed, known, sources);
+    }
+}

@@ -1,0 +1,90 @@
+package org.resorb.fluidfile.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.resorb.internal.input.Names;
+
+/**
+ * All that a fluid file says.
+ *
+ * @param range where the data behind the model lie; beyond it results are marked as extrapolated
+ * @param limits beyond which states are refused, if the file sets them
+ * @param estimates sentences on what nobody has measured, which every result repeats
+ */
+public record Definition(
+        String id,
+        String description,
+        Component refrigerant,
+        Component absorbent,
+        Model model,
+        Envelope range,
+        Optional<Envelope> limits,
+        Map<String, Uncertainty> uncertainties,
+        List<String> estimates,
+        List<String> sources,
+        List<DataTable> data) {
+
+    /** What each number that can be adjusted means, by name: the model's parameters and the absorbent's properties. */
+    public static Map<String, String> adjustable(ModelType type, Component absorbent) {
+        Map<String, String> meanings = type.parameters();
+        for (Constant constant : Constant.ADJUSTABLE) {
+            boolean isRead = constant == Constant.CP || constant == Constant.CP_SLOPE
+                    ? PureParts.usesLiquidCp(absorbent)
+                    : !type.isCubic();
+            if (isRead) {
+                meanings.put(constant.key(), constant.description());
+            }
+        }
+        return meanings;
+    }
+
+    public Map<String, String> adjustable() {
+        return adjustable(model.type(), absorbent);
+    }
+
+    /** The value of one of {@link #adjustable()}. */
+    public double value(String name) {
+        return valueIn(model, absorbent, name);
+    }
+
+    static double valueIn(Model model, Component absorbent, String name) {
+        return model.type().parameters().containsKey(name)
+                ? model.value(name)
+                : absorbent.find(Constant.withKey(name)).orElse(0.0);
+    }
+
+    /** This definition with some of {@link #adjustable()} changed. */
+    public Definition with(Map<String, Double> values) {
+        Map<String, String> valid = adjustable();
+        Map<String, String> ofModel = model.type().parameters();
+        Model newModel = model;
+        Component newAbsorbent = absorbent;
+        for (Map.Entry<String, Double> entry : values.entrySet()) {
+            String name = Names.require("parameter of " + id, entry.getKey(), valid.keySet());
+            if (ofModel.containsKey(name)) {
+                newModel = newModel.with(name, entry.getValue());
+            } else {
+                newAbsorbent = newAbsorbent.with(Constant.withKey(name), entry.getValue());
+            }
+        }
+        return new Definition(
+                id,
+                description,
+                refrigerant,
+                newAbsorbent,
+                newModel,
+                range,
+                limits,
+                uncertainties,
+                estimates,
+                sources,
+                data);
+    }
+
+    /** The refrigerant's mass fraction at a mole fraction. */
+    double massFraction(double x) {
+        double mass = x * refrigerant.molarMass();
+        return mass / (mass + (1 - x) * absorbent.molarMass());
+    }
+}

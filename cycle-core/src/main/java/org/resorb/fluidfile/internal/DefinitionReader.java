@@ -1,0 +1,178 @@
+package org.resorb.fluidfile.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.resorb.fluid.Dataset.Role;
+import org.resorb.internal.input.Names;
+import org.resorb.internal.input.YamlNode;
+import org.resorb.units.Quantity;
+
+/** Reads a fluid file. */
+public final class DefinitionReader {
+
+    private DefinitionReader() {}
+
+    public static Definition read(String text, String origin) {
+        YamlNode root = root(text, origin);
+        List<Component> components = ComponentReader.read(root.require("components"));
+        Component refrigerant = components.get(0);
+        Component absorbent = components.get(1);
+        Model model = model(root.require("model"));
+        EnvelopeReader envelopes = new EnvelopeReader(refrigerant, absorbent);
+        Envelope range = envelopes.range(envelopes.checked(root.require("range")));
+        return new Definition(
+                id(root).orElseGet(() -> slug(origin.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""))),
+                root.get("description").map(YamlNode::text).orElse(""),
+                refrigerant,
+                absorbent,
+                model,
+                range,
+                root.get("limits")
+                        .map(node -> envelopes.limits(
+                                envelopes.checked(node), DefaultLimits.of(refrigerant, absorbent, model.type(), range))),
+                root.get("uncertainty")
+                        .map(node -> uncertainties(node, model, absorbent))
+                        .orElse(Map.of()),
+                sentences(root, "estimates"),
+                sentences(root, "sources"),
+                root.get("data").stream()
+                        .flatMap(node -> node.items().stream())
+                        .map(DefinitionReader::dataTable)
+                        .toList());
+    }
+
+    /** The top of a fluid file, with its format and keys checked. */
+    public static YamlNode root(String text, String origin) {
+        YamlNode root = YamlNode.parse(text, origin);
+        if (root.isMap() && root.get("streams").isPresent()) {
+            throw root.error("this is a network file, not a fluid file");
+        }
+        root.requireFormat(1);
+        root.allowOnly(
+                "format",
+                "id",
+                "description",
+                "components",
+                "model",
+                "range",
+                "limits",
+                "uncertainty",
+                "estimates",
+                "sources",
+                "data");
+        return root;
+    }
+
+    public static Optional<String> id(YamlNode root) {
+        return root.get("id").map(node -> {
+            if (!node.text().matches("[A-Za-z0-9][A-Za-z0-9_-]{0,79}")) {
+                throw node.error("an id takes up to 80 letters, digits and hyphens, such as " + slug(node.text()));
+            }
+            return node.text();
+        });
+    }
+
+    /** An id made from any name. */
+    public static String slug(String name) {
+        String slug = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return slug.isEmpty() ? "pair" : slug.substring(0, Math.min(80, slug.length()));
+    }
+
+    /** A list of texts, or a single one. */
+    public static List<String> sentences(YamlNode root, String key) {
+        return root.get(key).stream()
+                .flatMap(node -> (node.isScalar() ? List.of(node) : node.items()).stream())
+                .map(node -> {
+                    if (node.isMap()) {
+                        throw node.error("put a text that holds a colon in quotes");
+                    }
+                    return node.text();
+                })
+                .toList();
+    }
+
+    /** The model section. */
+    public static Model model(YamlNode node) {
+        ModelType type = ModelType.withKey(node.require("type").oneOf(ModelType.keys()));
+        List<String> keys = new ArrayList<>(List.of("type", "t_ref"));
+        keys.addAll(type.parameters().keySet());
+        keys.addAll(type.options().keySet());
+        node.allowOnly(keys);
+        Map<String, String> options = new LinkedHashMap<>();
+        type.options().forEach((name, valid) -> node.get(name).ifPresent(it -> options.put(name, it.oneOf(valid))));
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (String name : type.parameters().keySet()) {
+            boolean hasNoDefault = name.equals("ln_henry") || name.equals("heat_of_solution");
+            (hasNoDefault ? Optional.of(node.require(name)) : node.get(name))
+                    .ifPresent(it -> values.put(name, it.value(Quantity.DIMENSIONLESS)));
+        }
+        OptionalDouble tRef = node.get("t_ref").stream()
+                .mapToDouble(it -> EnvelopeReader.end(it, Quantity.TEMPERATURE))
+                .findFirst();
+        return new Model(type, options, tRef, values);
+    }
+
+    private static Map<String, Uncertainty> uncertainties(YamlNode section, Model model, Component absorbent) {
+        Collection<String> valid =
+                Definition.adjustable(model.type(), absorbent).keySet();
+        section.allowOnly(valid);
+        List<String> names = section.entries().keySet().stream()
+                .map(typed -> Names.require("parameter", typed, valid))
+                .toList();
+        Map<String, Uncertainty> uncertainties = new LinkedHashMap<>();
+        for (String name : names) {
+            YamlNode node = section.require(name);
+            Map<String, Double> correlations = new LinkedHashMap<>();
+            if (node.isMap()) {
+                List<String> others =
+                        names.stream().filter(other -> !other.equals(name)).toList();
+                node.allowOnly("error", "correlations");
+                node.get("correlations").ifPresent(map -> correlations.putAll(correlations(map, others)));
+                node = node.require("error");
+            }
+            double scale = node.text().endsWith("%") ? Math.abs(Definition.valueIn(model, absorbent, name)) : 1;
+            double error = scale * node.value(Quantity.DIMENSIONLESS);
+            if (error <= 0) {
+                throw node.error("the standard error of " + name + " must be above zero");
+            }
+            uncertainties.put(name, new Uncertainty(error, correlations));
+        }
+        return uncertainties;
+    }
+
+    private static Map<String, Double> correlations(YamlNode map, List<String> others) {
+        map.allowOnly(others);
+        Map<String, Double> correlations = new LinkedHashMap<>();
+        for (String other : others) {
+            map.get(other).ifPresent(node -> {
+                double value = node.value(Quantity.DIMENSIONLESS);
+                if (Math.abs(value) >= 1) {
+                    throw node.error("a correlation lies between -1 and 1");
+                }
+                correlations.put(other, value);
+            });
+        }
+        return correlations;
+    }
+
+    private static DataTable dataTable(YamlNode node) {
+        node.allowOnly("property", "role", "source", "table");
+        return new DataTable(
+                choice(node.require("property"), DataTable.PROPERTIES),
+                choice(node.require("role"), List.of(Role.values())),
+                node.require("source").text(),
+                node.require("table").where(),
+                node.require("table").text());
+    }
+
+    private static <E extends Enum<E>> E choice(YamlNode node, List<E> values) {
+        List<String> keys = values.stream().map(DefinitionWriter::key).toList();
+        return values.get(keys.indexOf(node.oneOf(keys)));
+    }
+}

@@ -1,0 +1,114 @@
+package org.resorb.fluidfile.internal;
+
+import static org.resorb.fluidfile.internal.Constant.ACENTRIC_FACTOR;
+import static org.resorb.fluidfile.internal.Constant.ANTOINE;
+import static org.resorb.fluidfile.internal.Constant.CP;
+import static org.resorb.fluidfile.internal.Constant.CP_SLOPE;
+import static org.resorb.fluidfile.internal.Constant.CRITICAL_PRESSURE;
+import static org.resorb.fluidfile.internal.Constant.CRITICAL_TEMPERATURE;
+import static org.resorb.fluidfile.internal.Constant.DENSITY;
+import static org.resorb.fluidfile.internal.Constant.EXPANSIVITY;
+import static org.resorb.fluidfile.internal.Constant.IDEAL_GAS_CP;
+import static org.resorb.fluidfile.internal.Constant.VAPOUR_PRESSURE;
+import static org.resorb.model.activity.StandardState.ROOM;
+
+import java.util.List;
+import org.resorb.InputException;
+import org.resorb.model.IdealGas;
+import org.resorb.model.activity.LiquidVolume;
+import org.resorb.model.activity.StandardState;
+import org.resorb.model.activity.VapourPressure;
+
+/** Turns a component's constants into the parts of a model, in SI units. */
+public final class PureParts {
+
+    /** A liquid's own properties end at this fraction of its critical temperature, or else at 5 bar. */
+    private static final double LAST_REDUCED_T = 0.9;
+
+    private static final double LAST_PRESSURE = 5e5;
+    private static final double LN_10 = Math.log(10);
+
+    private PureParts() {}
+
+    /** Whether the liquid's heat capacity is given, and the ideal gas's, where needed, follows from it. */
+    public static boolean usesLiquidCp(Component absorbent) {
+        return absorbent.has(CP) && (absorbent.own().containsKey(CP) || !absorbent.has(IDEAL_GAS_CP));
+    }
+
+    static IdealGas idealGas(Component component) {
+        return IdealGas.polynomial(component.list(IDEAL_GAS_CP).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray());
+    }
+
+    /** An ideal gas whose heat capacity lies a constant step, in J/(mol K), below the liquid's. */
+    static IdealGas idealGasBelowLiquid(Component component, double step) {
+        double slope = cpSlope(component);
+        return IdealGas.polynomial(cp(component) - step - slope * ROOM, slope);
+    }
+
+    /** The liquid's heat capacity at 25 °C in J/(mol K). */
+    static double cp(Component component) {
+        return component.value(CP) * 1e3 * component.molarMass();
+    }
+
+    static double cpSlope(Component component) {
+        return component.find(CP_SLOPE).orElse(0.0) * 1e3 * component.molarMass();
+    }
+
+    static double criticalPressure(Component component) {
+        return 1e5 * component.value(CRITICAL_PRESSURE);
+    }
+
+    static VapourPressure vapourPressure(Component component) {
+        if (component.has(ANTOINE)) {
+            List<Double> c = component.list(ANTOINE);
+            return checked(component, new VapourPressure((c.get(0) + 5) * LN_10, -c.get(1) * LN_10, c.get(2), 0, 0, 0));
+        }
+        if (component.has(VAPOUR_PRESSURE) || !component.has(CRITICAL_TEMPERATURE)) {
+            List<Double> c = component.list(VAPOUR_PRESSURE);
+            return checked(component, new VapourPressure(c.get(0), c.get(1), 0, c.get(2), c.get(3), c.get(4)));
+        }
+        return VapourPressure.leeKesler(
+                component.value(CRITICAL_TEMPERATURE), criticalPressure(component), component.value(ACENTRIC_FACTOR));
+    }
+
+    /** The highest temperature at which the pure liquid is the real one. */
+    static double lastLiquidTemperature(Component component) {
+        if (component.has(CRITICAL_TEMPERATURE)) {
+            return LAST_REDUCED_T * component.value(CRITICAL_TEMPERATURE);
+        }
+        VapourPressure curve = vapourPressure(component);
+        double t = DefaultLimits.COLDEST;
+        while (t < DefaultLimits.HOTTEST && curve.at(t) < LAST_PRESSURE) {
+            t += 5;
+        }
+        return t;
+    }
+
+    static StandardState standardState(Component component) {
+        LiquidVolume volume = new LiquidVolume(
+                component.molarMass() / component.value(DENSITY),
+                component.find(EXPANSIVITY).orElse(0.0));
+        return component.isVolatile()
+                ? new StandardState.PureLiquid(vapourPressure(component), lastLiquidTemperature(component), volume)
+                : new StandardState.Involatile(cp(component), cpSlope(component), volume);
+    }
+
+    /** Coefficients meant for other units give a curve that falls, or misses the critical point by far. */
+    private static VapourPressure checked(Component component, VapourPressure curve) {
+        double t = component.find(CRITICAL_TEMPERATURE).orElse(ROOM);
+        double ratio = component.has(CRITICAL_TEMPERATURE) && component.has(CRITICAL_PRESSURE)
+                ? curve.at(t) / criticalPressure(component)
+                : 1;
+        boolean rises = curve.at(DefaultLimits.COLDEST) > 0 && curve.at(t) > curve.at(t - 10);
+        if (!rises || !(ratio > 0.4 && ratio < 2.5) || !(curve.at(DefaultLimits.COLDEST) < 1e7)) {
+            Constant form = component.has(ANTOINE) ? ANTOINE : VAPOUR_PRESSURE;
+            throw new InputException(component.where() + ": the vapour pressure of " + component.name() + " comes to "
+                    + Numbers.text(curve.at(t) / 1e5, 3) + " bar at " + Numbers.text(t, 5) + " K"
+                    + (rises ? ", which cannot be" : " and does not rise with T") + "; " + form.key() + " takes "
+                    + form.description());
+        }
+        return curve;
+    }
+}
