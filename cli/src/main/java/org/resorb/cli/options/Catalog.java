@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.resorb.InputException;
 import org.resorb.cli.output.Terminal;
 import org.resorb.fluid.PropertyProvider;
+import org.resorb.fluidfile.FluidFiles;
 import org.resorb.internal.input.Names;
 import org.resorb.plugin.Fluids;
 import picocli.CommandLine.Option;
@@ -45,7 +45,7 @@ public final class Catalog {
     /** The models of a fluid id, the default first, or the one model of a fluid file. */
     public List<PropertyProvider> models(String idOrFile) {
         if (isFile(idOrFile, fluids().ids())) {
-            throw new InputException("fluid files cannot be read yet");
+            return List.of(FluidFiles.read(Path.of(idOrFile)));
         }
         return fluids().models(idOrFile);
     }

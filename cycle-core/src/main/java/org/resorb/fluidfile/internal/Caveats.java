@@ -79,7 +79,8 @@ final class Caveats {
                     Warning.EXTRAPOLATED,
                     "pure liquid " + refrigerant.name() + " is extrapolated above " + temperature(last));
         }
-        for (Component component : isHenry ? List.of(definition.absorbent()) : List.of(refrigerant, definition.absorbent())) {
+        for (Component component :
+                isHenry ? List.of(definition.absorbent()) : List.of(refrigerant, definition.absorbent())) {
             if (component.isVolatile() && !component.hasVapourPressure()) {
                 add(
                         (t, p, x) -> true,

@@ -49,7 +49,8 @@ final class CubicParts {
         Component absorbent = definition.absorbent();
         CubicSubstance first = gas(form, refrigerant, isReal, PureParts.idealGas(refrigerant));
         List<CubicSubstance> substances = absorbentGas
-                .map(ideal -> List.of(first, gas(form, absorbent, isReal && absorbent.has(CRITICAL_TEMPERATURE), ideal)))
+                .map(ideal ->
+                        List.of(first, gas(form, absorbent, isReal && absorbent.has(CRITICAL_TEMPERATURE), ideal)))
                 .orElse(List.of(first));
         return new CubicFluid(form, substances, Interaction.NONE);
     }

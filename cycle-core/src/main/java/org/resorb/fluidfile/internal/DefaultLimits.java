@@ -25,7 +25,8 @@ final class DefaultLimits {
     private DefaultLimits() {}
 
     static Envelope of(Component refrigerant, Component absorbent, ModelType type, Envelope range) {
-        double coldest = Math.max(COLDEST, refrigerant.find(Constant.MELTING_POINT).orElse(0.0));
+        double coldest =
+                Math.max(COLDEST, refrigerant.find(Constant.MELTING_POINT).orElse(0.0));
         double hottest = HOTTEST;
         for (Component component : List.of(refrigerant, absorbent)) {
             hottest = Math.min(hottest, lastCredibleCp(component, component.equals(absorbent)));

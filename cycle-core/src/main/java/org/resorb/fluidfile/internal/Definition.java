@@ -29,7 +29,7 @@ public record Definition(
     public static Map<String, String> adjustable(ModelType type, Component absorbent) {
         Map<String, String> meanings = type.parameters();
         for (Constant constant : Constant.ADJUSTABLE) {
-            boolean isRead = constant == Constant.CP || constant == Constant.CP_SLOPE
+            boolean isRead = (constant == Constant.CP || constant == Constant.CP_SLOPE)
                     ? PureParts.usesLiquidCp(absorbent)
                     : !type.isCubic();
             if (isRead) {

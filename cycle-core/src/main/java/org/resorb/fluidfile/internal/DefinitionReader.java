@@ -27,7 +27,8 @@ public final class DefinitionReader {
         EnvelopeReader envelopes = new EnvelopeReader(refrigerant, absorbent);
         Envelope range = envelopes.range(envelopes.checked(root.require("range")));
         return new Definition(
-                id(root).orElseGet(() -> slug(origin.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""))),
+                id(root).orElseGet(
+                                () -> slug(origin.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""))),
                 root.get("description").map(YamlNode::text).orElse(""),
                 refrigerant,
                 absorbent,
@@ -35,7 +36,8 @@ public final class DefinitionReader {
                 range,
                 root.get("limits")
                         .map(node -> envelopes.limits(
-                                envelopes.checked(node), DefaultLimits.of(refrigerant, absorbent, model.type(), range))),
+                                envelopes.checked(node),
+                                DefaultLimits.of(refrigerant, absorbent, model.type(), range))),
                 root.get("uncertainty")
                         .map(node -> uncertainties(node, model, absorbent))
                         .orElse(Map.of()),
@@ -80,7 +82,8 @@ public final class DefinitionReader {
 
     /** An id made from any name. */
     public static String slug(String name) {
-        String slug = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        String slug =
+                name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
         return slug.isEmpty() ? "pair" : slug.substring(0, Math.min(80, slug.length()));
     }
 

@@ -28,7 +28,8 @@ public final class DefinitionWriter {
         writer.component(definition.absorbent());
         writer.model(definition.model());
         String fraction = quoted("x_" + definition.refrigerant().name());
-        writer.envelope("\n# Beyond the data, results are marked as extrapolated.\nrange:", definition.range(), fraction);
+        writer.envelope(
+                "\n# Beyond the data, results are marked as extrapolated.\nrange:", definition.range(), fraction);
         definition.limits().ifPresent(limits -> writer.envelope("limits:", limits, fraction));
         writer.uncertainties(definition.uncertainties());
         writer.sentences("estimates", definition.estimates());
@@ -85,7 +86,9 @@ public final class DefinitionWriter {
                     .map(entry -> entry.getKey() + ": " + number(entry.getValue()))
                     .collect(Collectors.joining(", "));
             line("  " + name + ": "
-                    + (correlations.isEmpty() ? error : "{error: " + error + ", correlations: {" + correlations + "}}"));
+                    + (correlations.isEmpty()
+                            ? error
+                            : "{error: " + error + ", correlations: {" + correlations + "}}"));
         });
     }
 

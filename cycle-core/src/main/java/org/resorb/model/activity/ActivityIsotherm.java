@@ -18,7 +18,7 @@ final class ActivityIsotherm implements Isotherm {
     private static final double[] PURE = {1};
 
     private final ActivityModel model;
-        private final double t;
+    private final double t;
     private Values @Nullable [] references;
 
     ActivityIsotherm(ActivityModel model, double t) {

@@ -38,11 +38,7 @@ public final class ActivityModel implements PropertyProvider {
      * @param gas the vapour, as a model of the volatile substances alone; its reference state becomes theirs here
      */
     public ActivityModel(
-            FluidInfo info,
-            CubicFluid gas,
-            StandardState refrigerant,
-            StandardState absorbent,
-            ExcessGibbs excess) {
+            FluidInfo info, CubicFluid gas, StandardState refrigerant, StandardState absorbent, ExcessGibbs excess) {
         List<Substance> substances = info.substances();
         hasVolatileAbsorbent = !(absorbent instanceof Involatile);
         if (substances.size() != 2
@@ -56,8 +52,10 @@ public final class ActivityModel implements PropertyProvider {
         this.refrigerant = refrigerant;
         this.excess = excess;
         int volatiles = hasVolatileAbsorbent ? 2 : 1;
-        this.first = ReferenceLiquid.of(refrigerant, new PureGas(gas, 0, volatiles), substances.get(0).molarMass());
-        this.second = ReferenceLiquid.of(absorbent, new PureGas(gas, 1, volatiles), substances.get(1).molarMass());
+        this.first = ReferenceLiquid.of(
+                refrigerant, new PureGas(gas, 0, volatiles), substances.get(0).molarMass());
+        this.second = ReferenceLiquid.of(
+                absorbent, new PureGas(gas, 1, volatiles), substances.get(1).molarMass());
     }
 
     @Override
