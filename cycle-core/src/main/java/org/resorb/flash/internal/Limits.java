@@ -51,19 +51,18 @@ final class Limits {
         }
     }
 
-    /** Refuses to go on from a temperature that is already past the limit ahead. */
-    static void checkHeading(Fluid fluid, double t, boolean upwards) {
-        if (!within(fluid.temperature, t) && upwards == (t > fluid.temperature.max())) {
+    /** Refuses to go on from a state whose temperature or pressure is already past the limit ahead. */
+    static void checkHeading(Fluid fluid, State state, boolean upwards) {
+        if (!within(fluid.temperature, state.t()) && upwards == (state.t() > fluid.temperature.max())) {
             throw temperature(fluid, upwards);
+        }
+        if (!within(fluid.pressure, state.p()) && upwards == (state.p() > fluid.pressure.max())) {
+            throw outside(fluid, "the pressure would be", state.p(), false);
         }
     }
 
     static InfeasibleException temperature(Fluid fluid, boolean above) {
         return outside(fluid, "the temperature would be", above ? Double.POSITIVE_INFINITY : 0, true);
-    }
-
-    static InfeasibleException pressure(Fluid fluid, boolean above) {
-        return outside(fluid, "the pressure would be", above ? Double.POSITIVE_INFINITY : 0, false);
     }
 
     /** Refuses a vapour fraction that would leave too little liquid, or too much, for what cannot evaporate. */

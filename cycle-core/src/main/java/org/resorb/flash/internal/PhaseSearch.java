@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.resorb.flash.Given;
 import org.resorb.flash.State;
 import org.resorb.flash.internal.Stability.Trial;
-import org.resorb.fluid.Isotherm;
 import org.resorb.fluid.Phase;
 
 /**
@@ -68,7 +67,11 @@ final class PhaseSearch {
         if (found == null) {
             found = alternate();
         }
-        return found == null && given == Given.TP ? bySubstitution() : found;
+        if (found != null || given != Given.TP) {
+            return found;
+        }
+        SlowSplit search = new SlowSplit(feed, target, p);
+        return feed.salt > 0 ? search.byBisection() : search.bySubstitution(unstable);
     }
 
     /** The temperature at which the search gave up. */
@@ -120,6 +123,9 @@ final class PhaseSearch {
             return null;
         }
         Point point = one.point();
+        if (feed.salt > 0 && point.phase() != Phase.LIQUID) {
+            return null;
+        }
         Stability stability = new Stability(feed, one.isotherm(), point, one.isBeyondRange() ? point.t() : one.t());
         Trial trial = stability.test();
         // Near a critical point a provider's label is arbitrary, and the nearest other phase tells the side better.
@@ -135,36 +141,6 @@ final class PhaseSearch {
             iterate = isLiquid
                     ? Iterate.between(feed, point, trial.point(), 0)
                     : Iterate.between(feed, trial.point(), point, 1);
-        }
-        return null;
-    }
-
-    /** The slow but sure way at given T and p: successive substitution from the minima of the tangent-plane distance. */
-    private @Nullable State bySubstitution() {
-        Iterate at = estimate();
-        if (unstable != null && feed.salt == 0) {
-            Trial heavy = unstable.search(Phase.LIQUID, true);
-            Trial light = unstable.search(Phase.VAPOUR, true);
-            for (int i : feed.active) {
-                at.k[i] = (light != null && light.splits() ? light.point().w()[i] : feed.w[i])
-                        / (heavy != null && heavy.splits() ? heavy.point().w()[i] : feed.w[i]);
-            }
-        }
-        Isotherm isotherm = feed.fluid.provider.isotherm(target);
-        Split split = new Split(feed, given, target);
-        for (int round = 1; round <= 512; round++) {
-            State found = Integer.bitCount(round) == 1 ? split.solve(at.copy()) : null;
-            if (found != null) {
-                return found;
-            }
-            double q = feed.vapourFraction(at.k);
-            feed.balance(at.k, q);
-            double[] liquid = feed.liquid(at.k, q);
-            at = Iterate.between(
-                    feed,
-                    Point.of(feed.fluid, isotherm, Phase.LIQUID, target, p, liquid),
-                    Point.of(feed.fluid, isotherm, Phase.VAPOUR, target, p, Feed.vapour(at.k, liquid)),
-                    q);
         }
         return null;
     }

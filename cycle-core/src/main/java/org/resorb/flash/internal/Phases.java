@@ -3,6 +3,7 @@ package org.resorb.flash.internal;
 import static org.resorb.fluid.PhaseDerivatives.V;
 
 import org.resorb.flash.State;
+import org.resorb.fluid.Phase;
 
 /** What is asked of a liquid and a vapour together. */
 final class Phases {
@@ -39,7 +40,10 @@ final class Phases {
      */
     static boolean coexist(Feed feed, Point liquid, Point vapour) {
         double expansion = vapour.value(V) / liquid.value(V);
-        if (feed.salt > 0 || expansion > 3) {
+        if (feed.salt > 0) {
+            return liquid.phase() == Phase.LIQUID;
+        }
+        if (expansion > 3) {
             return true;
         }
         return expansion > 1 + SAME && isConvex(feed, liquid, vapour) && isConvex(feed, vapour, liquid);

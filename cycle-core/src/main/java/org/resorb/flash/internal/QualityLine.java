@@ -2,7 +2,6 @@ package org.resorb.flash.internal;
 
 import static org.resorb.flash.internal.SplitEquations.LN_P;
 import static org.resorb.flash.internal.SplitEquations.LN_T;
-import static org.resorb.flash.internal.SplitEquations.Q;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,9 @@ final class QualityLine {
 
     /** Phases whose volumes differ by more than this factor are too far from critical to be retrograde. */
     static final double ORDINARY_EXPANSION = 20;
+
+    /** Phases whose volumes differ by less than this factor are at the critical point. */
+    private static final double NEARLY_ONE = 1.15;
 
     /** Places in the temperature range at which to look for an easy state of the line. */
     private static final double[] ANCHORS = {0.25, 0.12, 0.4, 0, 0.6, 0.8, 1};
@@ -95,7 +97,7 @@ final class QualityLine {
             return state;
         }
         // On the first branch more vapour takes a higher temperature or a lower pressure.
-        double[] byQ = split.equations().cancel(split.equations().column(Q));
+        double[] byQ = split.equations().response(1);
         return byQ[feed.active.length + LN_T] - byQ[feed.active.length + LN_P] > -1e-12 ? state : null;
     }
 
@@ -103,6 +105,7 @@ final class QualityLine {
         int m = feed.active.length;
         Iterate here = Objects.requireNonNull(Iterate.from(feed, anchor));
         State state = solveAt(here, given == Given.TQ ? here.t : here.p);
+        split.iterations = 7;
         double reach = given == Given.TQ ? 0.08 : 1;
         while (state != null) {
             double position = given == Given.TQ ? here.t : here.p;
@@ -110,16 +113,17 @@ final class QualityLine {
             if (position == target) {
                 return state;
             }
-            if (given == Given.PQ) {
-                Limits.checkHeading(feed.fluid, here.t, remaining > 0);
-            } else if (remaining > 0 && here.p > feed.fluid.pressure.max()) {
-                throw Limits.pressure(feed.fluid, true);
-            }
-            double[] tangent = split.equations().cancel(split.equations().column(given == Given.TQ ? LN_T : LN_P));
+            Limits.checkHeading(feed.fluid, state, remaining > 0);
+            double[] tangent = split.equations().response(0);
             State reached = null;
             for (int attempt = 0; reached == null; attempt++) {
+                if (reach < Math.max(RESOLUTION, 1e-3 * Math.min(remaining, 0.1)) && isEnd(state, tangent, remaining)) {
+                    throw ended(state);
+                }
                 if (reach < RESOLUTION) {
-                    return ended(state, tangent, remaining);
+                    // The line may have left the model's range on the way.
+                    Limits.check(feed.fluid, state);
+                    return null;
                 }
                 double stride = Math.max(-reach, Math.min(reach, remaining));
                 Iterate next = here.copy();
@@ -137,21 +141,22 @@ final class QualityLine {
         return null;
     }
 
-    /** The line cannot be followed further, which is a verdict only at a critical point or where the line bends back. */
-    private @Nullable State ended(State last, double[] tangent, double remaining) {
+    /** Whether a line that cannot be followed further has truly ended: at a critical point, or by bending back. */
+    private static boolean isEnd(State last, double[] tangent, double remaining) {
         double steepest = 0;
         for (double slope : tangent) {
             steepest = Math.max(steepest, Math.abs(slope));
         }
-        if (remaining < 0 || !(expansion(last) < 1.3 || steepest > 300)) {
-            return null;
-        }
+        return remaining > 0 && (expansion(last) < NEARLY_ONE || steepest > 300);
+    }
+
+    private InfeasibleException ended(State last) {
         String what = q == 0 ? "bubble point" : q == 1 ? "dew point" : "state with q = " + Text.number(q);
-        throw new InfeasibleException(
+        return new InfeasibleException(
                 InfeasibleException.NO_SUCH_STATE,
                 "no " + what + " exists at " + (given == Given.TQ ? Text.temperature(target) : Text.pressure(target))
                         + Text.composition(feed.fluid, feed.w) + ": "
-                        + (expansion(last) < 1.3
+                        + (expansion(last) < NEARLY_ONE
                                 ? "liquid and vapour become one at the critical point, near "
                                 : "near the critical region the highest one is at ")
                         + Text.temperature(last.t()) + " and " + Text.pressure(last.p()));

@@ -121,7 +121,14 @@ final class Slopes {
                 inLiquid[i] *= share[i];
             }
             double[] inVapour = Feed.vapour(k, inLiquid);
-            double[] step = input > 1 ? equations.cancel(equations.change(inLiquid, inVapour)) : response(input);
+            double[] step =
+                    input > 1 ? equations.cancel(equations.change(inLiquid, inVapour)) : equations.response(input);
+            if (input == 0 || (input == 1 && given == Given.TP)) {
+                double unit = 1 / (input == 0 && (given == Given.TP || given == Given.TQ) ? liquid.t() : liquid.p());
+                for (int i = 0; i < step.length; i++) {
+                    step[i] *= unit;
+                }
+            }
             double dq = step[m + Q];
             for (int i = 0; i < k.length; i++) {
                 inLiquid[i] -= liquid.w()[i] * share[i] * (k[i] - 1) * dq;
@@ -147,24 +154,6 @@ final class Slopes {
                     vapourH,
                     inLiquid,
                     inVapour);
-        }
-
-        /** The change of all variables for a unit change of a given property. */
-        private double[] response(int input) {
-            if (input == 1 && SplitEquations.caloric(given) >= 0) {
-                double[] residuals = new double[equations.rows()];
-                residuals[residuals.length - 1] = -1;
-                return equations.cancel(residuals);
-            }
-            boolean startsWithT = given == Given.TP || given == Given.TQ;
-            int variable = input == 0 ? (startsWithT ? LN_T : LN_P) : (given == Given.TP ? LN_P : Q);
-            double[] step = equations.cancel(equations.column(variable));
-            step[feed.active.length + variable] = 1;
-            double unit = variable == Q ? 1 : 1 / (variable == LN_T ? liquid.t() : liquid.p());
-            for (int i = 0; i < step.length; i++) {
-                step[i] *= unit;
-            }
-            return step;
         }
 
         private double total(int property, double ofLiquid, double ofVapour, double dq) {

@@ -24,7 +24,8 @@ final class Solubility {
     State find(@Nullable State near) {
         State found = near == null ? null : new TieLine(fluid, t, p, near.w(), near).solve(null);
         if (found == null) {
-            found = new TieLine(fluid, t, p, estimate(), null).solve(null);
+            double[] liquid = estimate();
+            found = new TieLine(fluid, t, p, liquid, null).through(liquid).solve(null);
         }
         return found != null ? found : bracket();
     }
@@ -52,7 +53,7 @@ final class Solubility {
                 atLean *= 0.7;
             }
         }
-        return fluid.massFractions(binary(x));
+        return fluid.massFractions(binary(Math.max(1e-9, Math.min(0.97, x))));
     }
 
     private double miss(double x) {

@@ -19,7 +19,6 @@ final class Split {
     /** Residuals this small are rounding noise, which in a nearly pure fluid can keep the step from shrinking. */
     private static final double NOISE = 3e-14;
 
-    private static final int ITERATIONS = 40;
     private static final double LONGEST_LN_T = 0.15;
     private static final double LONGEST_LN_K = 4;
     private static final double T_MARGIN = 0.003;
@@ -40,6 +39,8 @@ final class Split {
     Point leaving;
 
     Phase leavingAs = Phase.LIQUID;
+
+    int iterations = 40;
 
     /**
      * Prepares the iteration.
@@ -72,7 +73,8 @@ final class Split {
         }
         Isotherm isotherm = feed.fluid.provider.isotherm(at.t);
         int pinned = 0;
-        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+        double lastLength = 0;
+        for (int iteration = 0; iteration < iterations; iteration++) {
             if (feed.salt > 0) {
                 feed.balance(at.k, at.q);
             }
@@ -106,10 +108,15 @@ final class Split {
                         : null;
             }
             boolean isAtBound = isQFree && feed.salt > 0 && nextQ != at.q && clampQ(nextQ) == at.q && at.q > 0;
+            if (isAtBound) {
+                holdVapourFraction(step);
+                length = length(at, step);
+            }
             double oldT = at.t;
-            boolean isAtLimit = advance(at, step);
-            pinned = isAtBound || isAtLimit ? pinned + 1 : 0;
-            if (pinned > 3) {
+            // Steps that do not shrink are going round in a circle, which a shorter one breaks.
+            pinned = advance(at, step, iteration > 2 && length > 0.9 * lastLength ? 0.5 : 1) ? pinned + 1 : 0;
+            lastLength = length;
+            if (pinned > 2 || (isAtBound && length < 1e-3)) {
                 return isAtBound ? asEvaluated(liquid, vapour) : null;
             }
             if (at.t != oldT) {
@@ -162,9 +169,9 @@ final class Split {
     }
 
     /** Takes a damped step, and says whether temperature or pressure was held back at the edge of the range. */
-    private boolean advance(Iterate at, double[] step) {
+    private boolean advance(Iterate at, double[] step, double share) {
         int m = feed.active.length;
-        double damping = Math.min(1, LONGEST_LN_T / Math.abs(step[m + LN_T]));
+        double damping = Math.min(share, LONGEST_LN_T / Math.abs(step[m + LN_T]));
         for (int r = 0; r < m; r++) {
             damping = Math.min(damping, LONGEST_LN_K / Math.abs(step[r]));
         }
@@ -172,7 +179,7 @@ final class Split {
             at.k[feed.active[r]] *= Math.exp(damping * step[r]);
         }
         if (given == Given.TP) {
-            at.q = feed.vapourFraction(at.k);
+            at.q = step[m + Q] == 0 ? at.q : feed.vapourFraction(at.k);
             return false;
         }
         if (given == Given.TQ) {
@@ -191,6 +198,16 @@ final class Split {
                 (1 - T_MARGIN) * feed.fluid.temperature.min(),
                 Math.min((1 + T_MARGIN) * feed.fluid.temperature.max(), t));
         return at.t != t;
+    }
+
+    /** Changes a step so that q stays, and the given h, s or p gives way instead. */
+    private void holdVapourFraction(double[] step) {
+        int q = feed.active.length + Q;
+        double[] response = equations.response(1);
+        double amount = step[q] / response[q];
+        for (int i = 0; i < step.length; i++) {
+            step[i] = i == q || i == q + LN_P ? 0 : step[i] - amount * response[i];
+        }
     }
 
     private double clampQ(double q) {

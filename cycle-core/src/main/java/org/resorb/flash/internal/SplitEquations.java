@@ -20,12 +20,13 @@ final class SplitEquations {
     static final int LN_P = 2;
 
     private final Feed feed;
+    private final Given given;
     private final int n;
     private final int m;
     private final int rows;
     private final int caloric;
 
-    /** The variable that the first property of the flash leaves free: it and q, or it alone, or q alone. */
+    /** The first of the variables that the flash leaves free, besides the ratios; with h or s given, ln T is next. */
     private final int firstFree;
 
     // Each equation's change with the amounts in the liquid and in the vapour.
@@ -39,6 +40,7 @@ final class SplitEquations {
 
     SplitEquations(Feed feed, Given given) {
         this.feed = feed;
+        this.given = given;
         n = feed.w.length;
         m = feed.active.length;
         caloric = caloric(given);
@@ -106,13 +108,21 @@ final class SplitEquations {
         }
     }
 
-    /** The change of each equation with {@link #Q}, {@link #LN_T} or {@link #LN_P}. */
-    double[] column(int variable) {
+    /** The change of all variables with the first (0) or second (1) given property; with T or p, per unit of its log. */
+    double[] response(int input) {
         double[] column = new double[rows];
+        if (input == 1 && caloric >= 0) {
+            column[rows - 1] = -1;
+            return cancel(column);
+        }
+        boolean startsWithT = given == Given.TP || given == Given.TQ;
+        int variable = input == 0 ? (startsWithT ? LN_T : LN_P) : (given == Given.TP ? LN_P : Q);
         for (int r = 0; r < rows; r++) {
             column[r] = jacobian[r * (m + 3) + m + variable];
         }
-        return column;
+        double[] step = cancel(column);
+        step[m + variable] = 1;
+        return step;
     }
 
     /** The change of each equation with these changes of the amounts in the two phases. */

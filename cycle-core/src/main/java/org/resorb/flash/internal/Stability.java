@@ -38,6 +38,9 @@ final class Stability {
     /** A phase whose compressibility factor exceeds this is a gas far from any critical point. */
     private static final double DILUTE = 0.7;
 
+    /** The longest step in a mole fraction, so that a trial does not leap from one pure liquid to the other. */
+    private static final double STRIDE = 0.35;
+
     private final Feed feed;
     private final Isotherm isotherm;
     private final Point phase;
@@ -90,12 +93,29 @@ final class Stability {
     @Nullable
     Trial search(Phase kind, boolean toTheEnd) {
         double[] lnVolatility = feed.fluid.volatility.ln(phase.t(), phase.x());
+        double[] start = start(kind, lnVolatility);
+        // Volatilities belong to the liquid, which for a heavy trial is not the phase under test.
+        for (int round = 0; kind == Phase.LIQUID && round < 3; round++) {
+            double[] again = feed.fluid.volatility.ln(phase.t(), start);
+            if (Math.abs(again[0] - lnVolatility[0]) < 0.05) {
+                break;
+            }
+            for (int i : feed.active) {
+                again[i] = (again[i] + lnVolatility[i]) / 2;
+            }
+            lnVolatility = again;
+            start = start(kind, lnVolatility);
+        }
+        return search(kind, start, toTheEnd);
+    }
+
+    private double[] start(Phase kind, double[] lnVolatility) {
         double[] amounts = new double[feed.w.length];
         for (int i : feed.active) {
             amounts[i] = phase.x()[i] * Math.exp(kind == Phase.VAPOUR ? lnVolatility[i] : -lnVolatility[i]);
         }
         Fluid.normalise(amounts);
-        return search(kind, amounts, toTheEnd);
+        return amounts;
     }
 
     private @Nullable Trial search(Phase kind, double[] start, boolean toTheEnd) {
@@ -136,8 +156,13 @@ final class Stability {
             }
             Fluid.normalise(next);
             double gain = 0;
+            double farthest = 0;
             for (int i : feed.active) {
                 gain += Math.abs((next[i] - y[i]) * gradient[i]);
+                farthest = Math.max(farthest, Math.abs(next[i] - y[i]));
+            }
+            for (int i = 0; farthest > STRIDE && i < y.length; i++) {
+                next[i] = y[i] + (next[i] - y[i]) * STRIDE / farthest;
             }
             boolean isSettled = curvature > 0 && length * steepest < 1e-6;
             if (isSettled || (!toTheEnd && curvature > 0 && distance > 4 * gain)) {

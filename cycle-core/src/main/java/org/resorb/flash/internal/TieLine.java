@@ -41,6 +41,15 @@ final class TieLine {
         }
     }
 
+    /** Scales the first guess so that its liquid is this one. */
+    TieLine through(double[] liquid) {
+        double[] x = fluid.moleFractions(liquid);
+        double sum = k0 * x[0] + k1 * x[1];
+        k0 /= sum;
+        k1 /= sum;
+        return this;
+    }
+
     /** Whether the first guess puts a feed between the two phases. */
     boolean surrounds(double[] w) {
         double z0 = w[0] * fluid.molesPerKg[0];
@@ -76,9 +85,11 @@ final class TieLine {
             } else {
                 step0 = -r0 / j00;
             }
-            k0 *= growth(step0);
-            k1 *= growth(step1);
             double shift = Math.abs(by0 * step0) + Math.abs(by1 * step1);
+            // A ratio that crossed one would leave the liquid no absorbent.
+            double damping = k0 > 1 && k0 * (1 + step0) < 1 ? Math.min(1, -0.8 * Math.log(k0) / step0) : 1;
+            k0 *= growth(damping * step0);
+            k1 *= growth(damping * step1);
             if (Math.abs(step0) + Math.abs(step1) + shift < Split.LAST_STEP) {
                 return finish(feed, point(x, liquid), point(y, vapour));
             }
