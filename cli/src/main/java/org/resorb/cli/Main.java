@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.resorb.cli.options.Catalog;
 import org.resorb.cli.output.Terminal;
+import org.resorb.cli.props.PropsCommand;
 import org.resorb.internal.input.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,6 +37,7 @@ public final class Main {
 
     private static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("props", PropsCommand.class);
         commands.put("fluids", FluidsCommand.class);
         commands.put("completion", CompletionCommand.class);
         return commands;

@@ -124,7 +124,7 @@ public final class Documents {
         return documents;
     }
 
-    /** One level with dotted keys, such as {@code streams.2.T_C}, for a CSV row. A list becomes one text. */
+    /** One level with dotted keys, such as {@code streams.2.T_C} and {@code streams.2.w_CO2}. A list becomes one text. */
     public static Map<String, Object> flatten(Map<String, ?> document) {
         Map<String, Object> flat = new LinkedHashMap<>();
         flatten("", document, flat);
@@ -134,11 +134,16 @@ public final class Documents {
     private static void flatten(String prefix, Map<?, ?> document, Map<String, Object> flat) {
         document.forEach((key, value) -> {
             if (value instanceof Map<?, ?> inner) {
-                flatten(prefix + key + ".", inner, flat);
+                flatten(prefix + key + (isComposition(key, inner) ? "_" : "."), inner, flat);
             } else {
                 flat.put(prefix + key, value instanceof List<?> items ? joined(items, "; ") : value);
             }
         });
+    }
+
+    private static boolean isComposition(Object key, Map<?, ?> map) {
+        // A stream or component may be called w or x too, but holds text as well as numbers.
+        return (key.equals("w") || key.equals("x")) && map.values().stream().allMatch(Double.class::isInstance);
     }
 
     private static String joined(Iterable<?> items, String separator) {

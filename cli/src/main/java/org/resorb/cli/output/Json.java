@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a tree of maps, iterables, numbers, booleans and text. An iterable may produce its items as they are written. */
+/** Writes a tree of maps, iterables, numbers, booleans and text. A stream is written as its items come. */
 public final class Json {
 
     private static final JsonFactory FACTORY = new JsonFactory();
@@ -53,6 +55,14 @@ public final class Json {
         }
     }
 
+    private static void array(JsonGenerator json, Iterator<?> items) throws IOException {
+        json.writeStartArray();
+        while (items.hasNext()) {
+            value(json, items.next());
+        }
+        json.writeEndArray();
+    }
+
     private static void value(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
@@ -62,11 +72,9 @@ public final class Json {
             }
             json.writeEndObject();
         } else if (value instanceof Iterable<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                value(json, item);
-            }
-            json.writeEndArray();
+            array(json, items.iterator());
+        } else if (value instanceof Stream<?> items) {
+            array(json, items.iterator());
         } else if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
             json.writeNull();
         } else if (value instanceof Double number) {

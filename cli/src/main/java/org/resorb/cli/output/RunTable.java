@@ -1,12 +1,15 @@
 package org.resorb.cli.output;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.resorb.Warning;
 import org.resorb.flash.Region;
 import org.resorb.flash.State;
 import org.resorb.fluid.FluidInfo;
+import org.resorb.fluid.Substance;
 import org.resorb.network.Purpose;
 import org.resorb.solver.ComponentResult;
 import org.resorb.solver.Failure;
@@ -119,8 +122,8 @@ public final class RunTable {
         FluidInfo fluid = solution.fluid();
         List<String> headings = new ArrayList<>(
                 List.of("stream", "from", "to", "m\nkg/s", "T\n°C", "p\nbar", "h\nkJ/kg", "s\nkJ/(kg K)"));
-        List<Integer> shown = shownSubstances(fluid);
-        shown.forEach(i -> headings.add("w_" + fluid.substances().get(i).name()));
+        Map<String, Integer> shown = quotedFractions(fluid);
+        headings.addAll(shown.keySet());
         headings.add("phase");
         TextTable table = new TextTable(headings);
         int flowDecimals = decimals(solution.streams(), StreamResult::massFlow);
@@ -137,7 +140,7 @@ public final class RunTable {
                     Numbers.fixed(Quantity.PRESSURE.toDisplay(state.p()), pressureDecimals),
                     Numbers.fixed(Quantity.ENTHALPY.toDisplay(state.h()), 2),
                     Numbers.fixed(Quantity.ENTROPY.toDisplay(state.s()), 4)));
-            shown.forEach(i -> cells.add(stream.isExternal() ? "" : Numbers.fixed(state.w()[i], 4)));
+            shown.values().forEach(i -> cells.add(stream.isExternal() ? "" : Numbers.fixed(state.w()[i], 4)));
             cells.add(stream.isExternal() ? stream.fluid().id() : phase(state));
             table.row(cells);
         }
@@ -145,12 +148,17 @@ public final class RunTable {
     }
 
     /** The refrigerant's fraction, or the salt's where water is the refrigerant, as the field quotes them. */
-    private static List<Integer> shownSubstances(FluidInfo fluid) {
-        int count = fluid.substances().size();
-        if (count == 2) {
-            return List.of(fluid.substances().get(0).name().equals("H2O") ? 1 : 0);
+    public static Map<String, Integer> quotedFractions(FluidInfo fluid) {
+        List<Substance> substances = fluid.substances();
+        Map<String, Integer> indexByName = new LinkedHashMap<>();
+        if (substances.size() > 1) {
+            int first = substances.get(0).name().equals("H2O") ? 1 : 0;
+            indexByName.put("w_" + substances.get(first).name(), first);
         }
-        return count == 1 ? List.of() : List.of(0, 2);
+        if (substances.size() > 2) {
+            indexByName.put("w_" + substances.get(2).name(), 2);
+        }
+        return indexByName;
     }
 
     /** Where a state lies, in two or three words. */

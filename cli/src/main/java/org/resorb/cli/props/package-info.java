@@ -1,0 +1,5 @@
+/** The props command: states of a fluid. */
+@NullMarked
+package org.resorb.cli.props;
+
+import org.jspecify.annotations.NullMarked;
