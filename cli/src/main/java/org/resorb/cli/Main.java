@@ -37,6 +37,7 @@ public final class Main {
 
     private static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("run", RunCommand.class);
         commands.put("props", PropsCommand.class);
         commands.put("fluids", FluidsCommand.class);
         commands.put("completion", CompletionCommand.class);

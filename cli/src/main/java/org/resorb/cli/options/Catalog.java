@@ -13,7 +13,9 @@ import org.resorb.cli.output.Terminal;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluidfile.FluidFiles;
 import org.resorb.internal.input.Names;
+import org.resorb.network.Network;
 import org.resorb.plugin.Fluids;
+import org.resorb.solver.Simulator;
 import picocli.CommandLine.Option;
 
 /** Finds fluids and cycles by name or file. Every command has its {@code --plugins} option. */
@@ -58,6 +60,22 @@ public final class Catalog {
         }
         List<String> names = models.stream().map(p -> p.info().model()).toList();
         return models.get(names.indexOf(Names.require(idOrFile + " model", model, names)));
+    }
+
+    public static List<String> cycleNames() {
+        return List.of();
+    }
+
+    /** A built-in cycle, or a network or case file. */
+    @SuppressWarnings("DoNotCallSuggester")
+    public Network network(String nameOrFile) {
+        throw new UnsupportedOperationException("no networks yet");
+    }
+
+    /** A simulator that knows the component types of the plugins. */
+    @SuppressWarnings("DoNotCallSuggester")
+    public Simulator simulator(Network network, PropertyProvider provider) {
+        throw new UnsupportedOperationException("no solver yet");
     }
 
     /** A known name wins over a file of that name, which can be given as {@code ./name}. */

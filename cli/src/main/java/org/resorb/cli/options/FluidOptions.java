@@ -46,6 +46,12 @@ public final class FluidOptions {
         return catalog.provider(fluid, model);
     }
 
+    /** A built-in cycle or a network file, with the fluid of the options or else the one that the file names. */
+    public Machine machine(String cycle) {
+        Network network = catalog.network(cycle);
+        return new Machine(catalog.simulator(network, provider(network, cycle)));
+    }
+
     /** The fluid of the options, or else the one that a network names; {@code cycle} is its name or file, as typed. */
     public PropertyProvider provider(Network network, String cycle) {
         if (fluid != null || network.fluid().isEmpty()) {

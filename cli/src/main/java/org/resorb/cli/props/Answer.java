@@ -35,7 +35,10 @@ record Answer(
 
     static Answer of(Points.Point point, Flash flash) {
         try {
-            return checked(point, StateQuery.of(point.inputs(), flash.provider().info()).solve(flash), flash.provider());
+            return checked(
+                    point,
+                    StateQuery.of(point.inputs(), flash.provider().info()).solve(flash),
+                    flash.provider());
         } catch (InfeasibleException e) {
             return new Answer(point, Status.INFEASIBLE, e.getMessage(), null, Double.NaN, List.of());
         } catch (NotConvergedException e) {

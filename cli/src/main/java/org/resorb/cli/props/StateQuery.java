@@ -54,7 +54,8 @@ record StateQuery(Given given, double first, double second, double @Nullable [] 
                         throw new InputException("give one of the pairs (T, p), (p, h), (p, s), (p, q) or (T, q)"
                                 + (names.isEmpty() ? "" : ", not (" + String.join(", ", names) + ")"));
                 };
-        boolean isEquilibrium = given == Given.TP && inputs.size() == 2 && fluid.substances().size() == 2;
+        boolean isEquilibrium =
+                given == Given.TP && inputs.size() == 2 && fluid.substances().size() == 2;
         return new StateQuery(
                 given,
                 inputs.getOrDefault(names.get(0), Double.NaN),
@@ -85,8 +86,11 @@ record StateQuery(Given given, double first, double second, double @Nullable [] 
                 .map(Substance::name)
                 .map((isMolar ? "x_" : "w_")::concat)
                 .toList();
-        List<String> missing = names.stream().filter(name -> !inputs.containsKey(name)).toList();
-        double[] fractions = names.stream().mapToDouble(name -> inputs.getOrDefault(name, 0.0)).toArray();
+        List<String> missing =
+                names.stream().filter(name -> !inputs.containsKey(name)).toList();
+        double[] fractions = names.stream()
+                .mapToDouble(name -> inputs.getOrDefault(name, 0.0))
+                .toArray();
         double sum = Arrays.stream(fractions).sum();
         if (missing.size() > 1) {
             throw new InputException(fluid.id() + " needs a composition: give " + (names.size() == 2 ? "one" : "two")

@@ -118,14 +118,18 @@ final class StateTables {
             Map<String, Object> flat = Documents.flatten(answer.document(fluid));
             List<String> cells = new ArrayList<>(answer.point().labels().values());
             shown.forEach(field -> cells.add(field.text(flat.get(field.key()))));
-            List<String> codes = answer.warnings().stream().map(Warning::code).distinct().toList();
+            List<String> codes =
+                    answer.warnings().stream().map(Warning::code).distinct().toList();
             cells.add(
                     answer.state() == null
                             ? answer.status().label() + ": " + answer.reason()
-                            : answer.state().region().label() + (codes.isEmpty() ? "" : " (" + String.join(", ", codes) + ")"));
+                            : answer.state().region().label()
+                                    + (codes.isEmpty() ? "" : " (" + String.join(", ", codes) + ")"));
             table.row(cells);
             // The margin to a solid has its own column.
-            warnings.addAll(answer.warnings().stream().skip(answer.solidMargin() < 0 ? 1 : 0).toList());
+            warnings.addAll(answer.warnings().stream()
+                    .skip(answer.solidMargin() < 0 ? 1 : 0)
+                    .toList());
         }
         table.print(terminal);
         RunTable.printWarnings(terminal, List.copyOf(warnings));
