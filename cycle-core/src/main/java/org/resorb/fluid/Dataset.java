@@ -39,7 +39,9 @@ public record Dataset(Property property, Role role, String source, List<Point> p
         /** The model's parameters were fitted to these points, by its authors or here. */
         FITTED,
         /** The points had no part in the model. */
-        INDEPENDENT
+        INDEPENDENT,
+        /** The model's authors calculated these points with it: they test the program, not the model. */
+        CHECK_VALUES
     }
 
     /**

@@ -46,6 +46,11 @@ record Jet(double value, double byT, double byX) {
         return through(inverse, -inverse * inverse);
     }
 
+    Jet sqrt() {
+        double root = Math.sqrt(value);
+        return through(root, 0.5 / root);
+    }
+
     Jet exp() {
         double exp = Math.exp(value);
         return through(exp, exp);

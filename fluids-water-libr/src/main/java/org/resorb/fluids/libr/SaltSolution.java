@@ -15,12 +15,15 @@ import org.resorb.fluid.Range;
 import org.resorb.fluid.SolidLimit;
 import org.resorb.fluid.Substance;
 
-/** Steam over an incompressible solution of a salt, or of salts in a fixed ratio. */
+/** IF97 water and steam with an incompressible solution of a salt, or of salts in a fixed ratio. */
 abstract class SaltSolution implements PropertyProvider {
 
     static final Substance WATER = new Substance("H2O", SaturatedWater.MOLAR_MASS, true);
     static final String STEAM_SOURCE = "W. Wagner et al., J. Eng. Gas Turbines Power 122 (2000) 150-182 (IAPWS-IF97)";
     static final String SALAVERA = "D. Salavera Muñoz, doctoral thesis, Universitat Rovira i Virgili (2005)";
+
+    /** The mole fraction of salt, 4.6 % of LiBr by mass, from which on a solution's equations hold unchanged. */
+    private static final double DILUTE = 0.01;
 
     private static final Warning COLD =
             new Warning(Warning.EXTRAPOLATED, "water and its salt solution are extrapolated below 0 °C");
@@ -75,13 +78,38 @@ abstract class SaltSolution implements PropertyProvider {
             return Steam.at(t, p);
         }
         double salt = Math.min(x[1], maxSalt);
-        return saturated(t, salt).compressed(t, p, salt, x[1] > maxSalt);
+        PhaseDerivatives solution = saturated(t, salt).compressed(t, p, salt, x[1] > maxSalt);
+        if (salt < DILUTE) {
+            PhaseDerivatives saltFree = salt == 0 ? solution : saturated(t, 0).compressed(t, p, 0, false);
+            joinToWater(solution, salt, saltFree, Water.at(t, p));
+        }
+        return solution;
+    }
+
+    /**
+     * The water within a solution's equations is not quite IF97's. The difference is added in full to salt-free liquid
+     * and fades out smoothly, so that the condensate is IF97 water and no property jumps with a trace of salt.
+     */
+    private static void joinToWater(
+            PhaseDerivatives solution, double salt, PhaseDerivatives saltFree, PhaseDerivatives water) {
+        double left = 1 - salt / DILUTE;
+        double share = left * left * left;
+        for (int row = PhaseDerivatives.H; row <= PhaseDerivatives.LN_PHI; row++) {
+            double gap = water.value(row) - saltFree.value(row);
+            solution.set(
+                    row,
+                    solution.value(row) + share * gap,
+                    solution.byT(row) + share * (water.byT(row) - saltFree.byT(row)),
+                    solution.byP(row) + share * (water.byP(row) - saltFree.byP(row)));
+            solution.setByFraction(row, 1, solution.byFraction(row, 1) - 3 * left * left / DILUTE * gap);
+        }
     }
 
     @Override
     public final Optional<double[]> lnVolatilities(double t, double[] x) {
         double salt = Math.min(x[1], maxSalt);
-        return Optional.of(new double[] {lnPressure(t, salt) - Math.log(1 - salt), 0});
+        double ln = salt == 0 ? Math.log(Water.vapourPressure(t).value()) : lnPressure(t, salt) - Math.log(1 - salt);
+        return Optional.of(new double[] {ln, 0});
     }
 
     @Override
@@ -97,8 +125,8 @@ abstract class SaltSolution implements PropertyProvider {
         return Optional.of(solidLine.at(saltMassFraction(x)));
     }
 
-    final Dataset fitted(String resource, Dataset.Property property, String source) {
-        return Dataset.read(SaltSolution.class, resource, info, property, Dataset.Role.FITTED, source);
+    final Dataset dataset(String resource, Dataset.Property property, Dataset.Role role, String source) {
+        return Dataset.read(SaltSolution.class, resource, info, property, role, source);
     }
 
     private double saltMassFraction(double[] x) {

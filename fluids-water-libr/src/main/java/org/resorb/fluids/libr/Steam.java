@@ -12,7 +12,7 @@ import org.resorb.fluid.PhaseDerivatives;
 final class Steam {
 
     /** IF97's own gas constant, in J/(mol K). */
-    private static final double R = 461.526 * SaturatedWater.MOLAR_MASS;
+    static final double R = 461.526 * SaturatedWater.MOLAR_MASS;
 
     private static final double REDUCING_PRESSURE = 1e6;
     private static final double REDUCING_TEMPERATURE = 540;
@@ -32,8 +32,8 @@ final class Steam {
         double lnHeldByT = isHeld ? 3816 * antoine * antoine : 0;
         double lnHeldByP = isHeld ? 0 : perP;
 
-        SteamSeries ideal = SteamSeries.ideal(tau);
-        SteamSeries rest = SteamSeries.residual(held * (1 / REDUCING_PRESSURE), tau - 0.5);
+        If97Series ideal = If97Series.ideal(tau);
+        If97Series rest = If97Series.residual(held * (1 / REDUCING_PRESSURE), tau - 0.5);
         double ratio = tau / (tau - 0.5);
         // h/RT, its derivative by the logarithm of the held pressure, and cp/R.
         double h = ideal.byT() + ratio * rest.byT();
@@ -70,7 +70,7 @@ final class Steam {
      */
     static Jet virial(double t) {
         double shifted = REDUCING_TEMPERATURE / t - 0.5;
-        SteamSeries sum = SteamSeries.secondVirial(1 / REDUCING_PRESSURE, shifted);
+        If97Series sum = If97Series.secondVirial(1 / REDUCING_PRESSURE, shifted);
         return new Jet(sum.value(), -sum.byT() * (shifted + 0.5) / (shifted * t), 0);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.resorb.Warning;
 import org.resorb.fluid.Dataset;
 import org.resorb.fluid.Dataset.Property;
+import org.resorb.fluid.Dataset.Role;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Substance;
 import org.resorb.fluid.Tolerance;
@@ -16,7 +17,7 @@ public final class WaterLibr extends SaltSolution {
             "water-libr",
             "patek-klomfar",
             true,
-            "Water with lithium bromide: Pátek-Klomfar solution, IF97 steam",
+            "Water with lithium bromide: Pátek-Klomfar solution, IF97 water and steam",
             List.of(WATER, new Substance("LiBr", 0.08685, false)),
             range(500, 0.763),
             List.of(
@@ -82,20 +83,21 @@ public final class WaterLibr extends SaltSolution {
 
     @Override
     public List<Tolerance> tolerances() {
-        String reason = "Pátek and Klomfar fit p, h and s separately";
         return List.of(
-                new Tolerance(Identity.FUNDAMENTAL_RELATION, 0.04, reason),
-                new Tolerance(Identity.CLAPEYRON, 0.04, reason));
+                new Tolerance(
+                        Identity.FUNDAMENTAL_RELATION, 0.05, "h and s are separate fits, furthest apart below 0 °C"),
+                new Tolerance(
+                        Identity.CLAPEYRON, 0.06, "p, h and s are separate fits, furthest apart above 72 % salt"));
     }
 
     @Override
     public List<Dataset> datasets() {
-        String table = "Pátek and Klomfar (2006), check values";
+        String table = "Pátek and Klomfar (2006)";
         return List.of(
-                fitted("patek-klomfar.csv", Property.BUBBLE_PRESSURE, table),
-                fitted("patek-klomfar.csv", Property.LIQUID_DENSITY, table),
-                fitted("patek-klomfar.csv", Property.LIQUID_HEAT_CAPACITY, table),
-                fitted("libr-solubility-boryta.csv", Property.SOLID_TEMPERATURE, "Boryta (1970)"),
-                fitted("libr-solubility-salavera.csv", Property.SOLID_TEMPERATURE, "Salavera (2005)"));
+                dataset("patek-klomfar.csv", Property.BUBBLE_PRESSURE, Role.CHECK_VALUES, table),
+                dataset("patek-klomfar.csv", Property.LIQUID_DENSITY, Role.CHECK_VALUES, table),
+                dataset("patek-klomfar.csv", Property.LIQUID_HEAT_CAPACITY, Role.CHECK_VALUES, table),
+                dataset("libr-solubility-boryta.csv", Property.SOLID_TEMPERATURE, Role.FITTED, "Boryta (1970)"),
+                dataset("libr-solubility-salavera.csv", Property.SOLID_TEMPERATURE, Role.FITTED, "Salavera (2005)"));
     }
 }

@@ -17,7 +17,7 @@ public final class WaterMultisalt extends SaltSolution {
             "water-libr-multisalt",
             "gibbs",
             true,
-            "Water with LiBr, LiNO3, LiI and LiCl (5:1:1:2 by mole): fitted Gibbs energy, IF97 steam",
+            "Water with LiBr, LiNO3, LiI and LiCl (5:1:1:2 by mole): fitted Gibbs energy, IF97 water and steam",
             List.of(WATER, new Substance("salt", FourSalts.MOLAR_MASS, false)),
             range(460, 0.7),
             List.of(SALAVERA, "K.-K. Koo et al., Int. J. Thermophys. 20 (1999) 589", STEAM_SOURCE));
@@ -65,7 +65,7 @@ public final class WaterMultisalt extends SaltSolution {
 
     @Override
     public List<Tolerance> tolerances() {
-        String reason = "the equations for p, h and s of the water in it are separate fits";
+        String reason = "p, h and s of its water are separate fits";
         return List.of(
                 new Tolerance(Identity.FUNDAMENTAL_RELATION, 0.02, reason),
                 new Tolerance(Identity.CLAPEYRON, 0.01, reason));
@@ -74,13 +74,13 @@ public final class WaterMultisalt extends SaltSolution {
     @Override
     public List<Dataset> datasets() {
         String salavera = "Salavera (2005)";
-        Dataset density = fitted("multisalt-density.csv", Property.LIQUID_DENSITY, salavera);
+        Dataset density = dataset("multisalt-density.csv", Property.LIQUID_DENSITY, Role.FITTED, salavera);
         // The series at 1 MPa lies further from the others than compression can explain.
         return List.of(
-                fitted("multisalt-koo.csv", Property.BUBBLE_PRESSURE, "Koo et al. (1999), their correlation"),
+                dataset("multisalt-koo.csv", Property.BUBBLE_PRESSURE, Role.FITTED, "Koo et al. (1999), correlation"),
                 density.subset(Role.FITTED, point -> point.p() < 0.9e6),
                 density.subset(Role.INDEPENDENT, point -> point.p() >= 0.9e6),
-                fitted("multisalt-cp.csv", Property.LIQUID_HEAT_CAPACITY, salavera),
-                fitted("multisalt-solubility.csv", Property.SOLID_TEMPERATURE, salavera));
+                dataset("multisalt-cp.csv", Property.LIQUID_HEAT_CAPACITY, Role.FITTED, salavera),
+                dataset("multisalt-solubility.csv", Property.SOLID_TEMPERATURE, Role.FITTED, salavera));
     }
 }

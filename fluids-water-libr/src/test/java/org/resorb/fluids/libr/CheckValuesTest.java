@@ -7,13 +7,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.math.BigDecimal;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.resorb.flash.Flash;
+import org.resorb.flash.Given;
+import org.resorb.flash.State;
 import org.resorb.fluid.Phase;
 import org.resorb.fluid.PhaseDerivatives;
-import org.resorb.fluid.PhaseProperties;
+import org.resorb.fluid.PropertyProvider;
 
 /** The values that the formulations' authors publish for checking a program. */
 class CheckValuesTest {
 
+    private static final PropertyProvider PAIR = new WaterLibr();
+    private static final double[] SALT_FREE = {1, 0};
     private static final double KILOJOULES_PER_KILOGRAM = 1e3 * SaturatedWater.MOLAR_MASS;
 
     @ParameterizedTest
@@ -26,13 +31,16 @@ class CheckValuesTest {
         "0.40, 450, 43075.149, 45941.8, 70.294, 21024.4, 33.3788"
     })
     void patekAndKlomfar(double x, double t, BigDecimal p, BigDecimal density, double cp, BigDecimal h, BigDecimal s) {
-        SaturatedLiquid liquid = PatekKlomfar.at(t, x);
-        assertDigits(liquid.lnPressure().exp().value(), p);
-        assertDigits(1 / liquid.v().value(), density);
-        assertDigits(liquid.h().value(), h);
-        assertDigits(liquid.s().value(), s);
-        // Their cp is a fit of its own; energy balances use the slope of h.
-        assertThat(liquid.h().byT()).isCloseTo(cp, withinPercentage(3));
+        double[] fractions = {1 - x, x};
+        double molarMass = PAIR.info().molarMass(fractions);
+        State liquid = Flash.of(PAIR).at(Given.TQ, t, 0, PAIR.info().massFractions(fractions));
+        assertDigits(liquid.p(), p);
+        assertDigits(liquid.density() / molarMass, density);
+        assertDigits(liquid.h() * molarMass, h);
+        assertDigits(liquid.s() * molarMass, s);
+        // Their cp is a fit of its own, which no balance uses; the heat capacity here is the slope of h.
+        assertThat(PAIR.isotherm(t).derivatives(Phase.LIQUID, liquid.p(), fractions).byT(PhaseDerivatives.H))
+                .isCloseTo(cp, withinPercentage(1.2));
     }
 
     @ParameterizedTest
@@ -42,28 +50,47 @@ class CheckValuesTest {
         "700, 30, 0.00542946619, 2631.49474, 5.17540298, 10.3505092"
     })
     void if97Steam(double t, double megapascals, BigDecimal v, BigDecimal h, BigDecimal s, BigDecimal cp) {
-        PhaseProperties steam = Steam.at(t, megapascals * 1e6).properties();
-        assertDigits(steam.v() / SaturatedWater.MOLAR_MASS, v);
-        assertDigits(steam.h() / KILOJOULES_PER_KILOGRAM, h);
-        assertDigits(steam.s() / KILOJOULES_PER_KILOGRAM, s);
-        assertDigits(Steam.at(t, megapascals * 1e6).byT(PhaseDerivatives.H) / KILOJOULES_PER_KILOGRAM, cp);
+        assertIf97(Phase.VAPOUR, t, megapascals, v, h, s, cp);
     }
 
-    /** Liquid water is the salt-free end of the solution's equations, so it meets IF97 closely but not exactly. */
     @ParameterizedTest
     @CsvSource({
-        "300, 0.00100215168, 115.331273, 0.392294792, 3536.58941",
-        "500, 0.00120241800, 975.542239, 2.58041912, 2638897.76"
+        "300, 3, 0.00100215168, 115.331273, 0.392294792, 4.17301218",
+        "300, 80, 0.000971180894, 184.142828, 0.368563852, 4.01008987",
+        "500, 3, 0.00120241800, 975.542239, 2.58041912, 4.65580682"
     })
-    void if97WaterAtThreeMegapascals(double t, double v, double h, double s, double vapourPressure) {
-        PhaseProperties water = new WaterLibr().properties(Phase.LIQUID, t, 3e6, new double[] {1, 0});
-        assertThat(water.v() / SaturatedWater.MOLAR_MASS).isCloseTo(v, withinPercentage(0.2));
-        assertThat(water.h() / KILOJOULES_PER_KILOGRAM).isCloseTo(h, withinPercentage(0.3));
-        assertThat(water.s() / KILOJOULES_PER_KILOGRAM).isCloseTo(s, withinPercentage(0.3));
-        assertThat(SaturatedWater.lnPressure(Jet.temperature(t)).exp().value())
-                .isCloseTo(vapourPressure, withinPercentage(0.02));
+    void if97Water(double t, double megapascals, BigDecimal v, BigDecimal h, BigDecimal s, BigDecimal cp) {
+        assertIf97(Phase.LIQUID, t, megapascals, v, h, s, cp);
     }
 
+    @ParameterizedTest
+    @CsvSource({"300, 0.00353658941", "500, 2.63889776"})
+    void if97VapourPressure(double t, BigDecimal megapascals) {
+        assertDigits(Flash.of(PAIR).at(Given.TQ, t, 0, SALT_FREE).p() / 1e6, megapascals);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1, 372.755919", "1, 453.035632"})
+    void if97BoilingPoint(double megapascals, BigDecimal t) {
+        assertDigits(Flash.of(PAIR).at(Given.PQ, megapascals * 1e6, 1, SALT_FREE).t(), t);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"600, 12.3443146", "584.149488, 10.0000000"})
+    void if97VapourPressureAboveThePairsRange(double t, BigDecimal megapascals) {
+        assertDigits(Water.vapourPressure(t).value() / 1e6, megapascals);
+    }
+
+    private static void assertIf97(
+            Phase phase, double t, double megapascals, BigDecimal v, BigDecimal h, BigDecimal s, BigDecimal cp) {
+        PhaseDerivatives water = PAIR.isotherm(t).derivatives(phase, megapascals * 1e6, SALT_FREE);
+        assertDigits(water.value(PhaseDerivatives.V) / SaturatedWater.MOLAR_MASS, v);
+        assertDigits(water.value(PhaseDerivatives.H) / KILOJOULES_PER_KILOGRAM, h);
+        assertDigits(water.value(PhaseDerivatives.S) / KILOJOULES_PER_KILOGRAM, s);
+        assertDigits(water.byT(PhaseDerivatives.H) / KILOJOULES_PER_KILOGRAM, cp);
+    }
+
+    /** To one unit of the last digit printed. */
     private static void assertDigits(double actual, BigDecimal printed) {
         assertThat(actual).isCloseTo(printed.doubleValue(), within(printed.ulp().doubleValue()));
     }
