@@ -18,7 +18,7 @@ record Derivatives(Flash flash) implements Probe {
 
     static final double TOLERANCE = 1e-3;
 
-    private static final double[] STEPS = {1e-5, 1e-7};
+    private static final double[] STEPS = {1e-5, 1e-7, 1e-9};
 
     /** The entropy of mixing bends too sharply below this mole fraction for differences. */
     private static final double LEAST_FRACTION = 1e-3;
@@ -58,7 +58,7 @@ record Derivatives(Flash flash) implements Probe {
         return sum;
     }
 
-    /** The better of two steps counts: rounding spoils the short one, and a critical point or a kink the long one. */
+    /** The best step counts: rounding spoils a short one, and a critical point or a kink a long one. */
     private static Miss along(
             String by, PhasePoint point, DoubleFunction<PhasePoint> path, IntToDoubleFunction claimed) {
         Miss best = Miss.fault("the derivatives by " + by + " are not finite");

@@ -37,31 +37,43 @@ public record Deviation(
 
     /** Recomputes every point of the dataset. */
     public static Deviation of(PropertyProvider provider, Dataset dataset) {
-        Prediction prediction = new Prediction(Flash.of(provider));
+        double[] predictions = predictions(provider, dataset);
         boolean isRelative = quantity(dataset.property()) == Quantity.DIMENSIONLESS;
         DoubleSummaryStatistics signed = new DoubleSummaryStatistics();
         DoubleSummaryStatistics absolute = new DoubleSummaryStatistics();
-        int unanswered = 0;
-        for (Point point : dataset.points()) {
-            try {
-                double difference = prediction.of(dataset.property(), point) - point.value();
-                double deviation = isRelative && difference != 0 ? difference / point.value() : difference;
+        for (int i = 0; i < predictions.length; i++) {
+            double measured = dataset.points().get(i).value();
+            double difference = predictions[i] - measured;
+            if (!Double.isNaN(difference)) {
+                double deviation = isRelative && difference != 0 ? difference / measured : difference;
                 signed.accept(deviation);
                 absolute.accept(Math.abs(deviation));
-            } catch (InfeasibleException | NotConvergedException e) {
-                unanswered++;
             }
         }
-        int points = dataset.points().size() - unanswered;
+        int points = (int) signed.getCount();
         return new Deviation(
                 dataset,
                 points,
-                unanswered,
+                predictions.length - points,
                 absolute.getSum() / points,
                 signed.getSum() / points,
                 points > 0 ? absolute.getMax() : Double.NaN,
                 span(dataset, Point::t),
                 span(dataset, point -> provider.info().massFractions(point.x())[0]));
+    }
+
+    /** The model's value for each point, in the unit of {@link Point#value}; NaN where it has none. */
+    public static double[] predictions(PropertyProvider provider, Dataset dataset) {
+        Prediction prediction = new Prediction(Flash.of(provider));
+        return dataset.points().stream()
+                .mapToDouble(point -> {
+                    try {
+                        return prediction.of(dataset.property(), point);
+                    } catch (InfeasibleException | NotConvergedException e) {
+                        return Double.NaN;
+                    }
+                })
+                .toArray();
     }
 
     /** What the deviations are measured in. */

@@ -9,12 +9,11 @@ import org.resorb.fluid.Dataset.Point;
 import org.resorb.fluid.Dataset.Property;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Phase;
+import org.resorb.fluid.PhaseDerivatives;
 import org.resorb.fluid.SolidLimit;
 
 /** What a model gives for a measured point. */
 record Prediction(Flash flash) {
-
-    private static final double TEMPERATURE_STEP = 0.01;
 
     double of(Property property, Point point) {
         FluidInfo info = flash.provider().info();
@@ -54,13 +53,7 @@ record Prediction(Flash flash) {
     }
 
     private static double heatCapacity(PhasePoint liquid) {
-        double warmer = liquid.at(liquid.t() + TEMPERATURE_STEP, liquid.p())
-                .properties()
-                .h();
-        double colder = liquid.at(liquid.t() - TEMPERATURE_STEP, liquid.p())
-                .properties()
-                .h();
-        return (warmer - colder) / (2 * TEMPERATURE_STEP);
+        return liquid.provider().isotherm(liquid.t()).derivatives(Phase.LIQUID, liquid.p(), liquid.x()).byT(PhaseDerivatives.H);
     }
 
     private static double excessEnthalpy(PhasePoint liquid) {
