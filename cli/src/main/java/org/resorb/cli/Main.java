@@ -7,6 +7,7 @@ import java.util.Map;
 import org.resorb.cli.options.Catalog;
 import org.resorb.cli.output.Terminal;
 import org.resorb.cli.props.PropsCommand;
+import org.resorb.cli.validate.ValidateCommand;
 import org.resorb.internal.input.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,6 +41,7 @@ public final class Main {
         commands.put("run", RunCommand.class);
         commands.put("props", PropsCommand.class);
         commands.put("fluids", FluidsCommand.class);
+        commands.put("validate", ValidateCommand.class);
         commands.put("completion", CompletionCommand.class);
         return commands;
     }

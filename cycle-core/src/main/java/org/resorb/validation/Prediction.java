@@ -53,7 +53,10 @@ record Prediction(Flash flash) {
     }
 
     private static double heatCapacity(PhasePoint liquid) {
-        return liquid.provider().isotherm(liquid.t()).derivatives(Phase.LIQUID, liquid.p(), liquid.x()).byT(PhaseDerivatives.H);
+        return liquid.provider()
+                .isotherm(liquid.t())
+                .derivatives(Phase.LIQUID, liquid.p(), liquid.x())
+                .byT(PhaseDerivatives.H);
     }
 
     private static double excessEnthalpy(PhasePoint liquid) {

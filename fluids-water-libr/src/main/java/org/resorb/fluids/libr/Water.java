@@ -51,7 +51,8 @@ final class Water {
     /** In Pa. */
     static Jet vapourPressure(double t) {
         Jet temperature = Jet.temperature(t);
-        Jet theta = temperature.plus(temperature.plus(-650.17534844798).inverse().times(-0.23855557567849));
+        Jet theta =
+                temperature.plus(temperature.plus(-650.17534844798).inverse().times(-0.23855557567849));
         Jet a = quadratic(theta, 1, 1167.0521452767, -7.2421316703206e5);
         Jet b = quadratic(theta, -17.073846940092, 1.202082470247e4, -3.2325550322333e6);
         Jet c = quadratic(theta, 14.91510861353, -4823.2657361591, 4.0511340542057e5);

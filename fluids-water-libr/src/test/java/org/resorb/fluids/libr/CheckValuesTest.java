@@ -39,7 +39,9 @@ class CheckValuesTest {
         assertDigits(liquid.h() * molarMass, h);
         assertDigits(liquid.s() * molarMass, s);
         // Their cp is a fit of its own, which no balance uses; the heat capacity here is the slope of h.
-        assertThat(PAIR.isotherm(t).derivatives(Phase.LIQUID, liquid.p(), fractions).byT(PhaseDerivatives.H))
+        assertThat(PAIR.isotherm(t)
+                        .derivatives(Phase.LIQUID, liquid.p(), fractions)
+                        .byT(PhaseDerivatives.H))
                 .isCloseTo(cp, withinPercentage(1.2));
     }
 
@@ -72,7 +74,8 @@ class CheckValuesTest {
     @ParameterizedTest
     @CsvSource({"0.1, 372.755919", "1, 453.035632"})
     void if97BoilingPoint(double megapascals, BigDecimal t) {
-        assertDigits(Flash.of(PAIR).at(Given.PQ, megapascals * 1e6, 1, SALT_FREE).t(), t);
+        assertDigits(
+                Flash.of(PAIR).at(Given.PQ, megapascals * 1e6, 1, SALT_FREE).t(), t);
     }
 
     @ParameterizedTest
