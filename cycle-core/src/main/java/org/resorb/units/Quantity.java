@@ -19,6 +19,8 @@ public enum Quantity {
     CONDUCTANCE("kW/K", "kW_K", 1e3, 0),
     VOLUMETRIC_CAPACITY("kJ/m3", "kJ_m3", 1e3, 0),
     MOLAR_ENTHALPY("J/mol", "J_mol", 1, 0),
+    MOLAR_HEAT_CAPACITY("J/(mol K)", "J_molK", 1, 0),
+    MOLAR_VOLUME("cm3/mol", "cm3_mol", 1e-6, 0),
     VISCOSITY("mPa s", "mPa_s", 1e-3, 0);
 
     private static final MathContext MESSAGE_DIGITS = new MathContext(4);

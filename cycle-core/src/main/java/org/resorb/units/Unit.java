@@ -149,6 +149,10 @@ record Unit(Quantity quantity, String symbol, double factor, double shift, List<
         add(all, Quantity.VOLUMETRIC_CAPACITY, 1e6, 0, "MJ/m3");
         add(all, Quantity.MOLAR_ENTHALPY, 1, 0, "J/mol", "kJ/kmol");
         add(all, Quantity.MOLAR_ENTHALPY, 1e3, 0, "kJ/mol");
+        add(all, Quantity.MOLAR_HEAT_CAPACITY, 1, 0, "J/(mol K)", "J/(K mol)", "kJ/(kmol K)", "kJ/(K kmol)");
+        add(all, Quantity.MOLAR_VOLUME, 1e-6, 0, "cm3/mol", "mL/mol");
+        add(all, Quantity.MOLAR_VOLUME, 1e-3, 0, "L/mol", "dm3/mol", "m3/kmol");
+        add(all, Quantity.MOLAR_VOLUME, 1, 0, "m3/mol");
         add(all, Quantity.VISCOSITY, 1e-3, 0, "mPa s", "cP");
         add(all, Quantity.VISCOSITY, 1, 0, "Pa s");
         add(all, Quantity.VISCOSITY, 1e-6, 0, "μPa s", "uPa s");
