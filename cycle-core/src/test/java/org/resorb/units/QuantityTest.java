@@ -46,6 +46,9 @@ class QuantityTest {
             DENSITY|1 lb/ft3|16.01846
             DENSITY|1.2 g cm-3|1200
             CONDUCTANCE|1 Btu/(h °F)|0.5275279
+            MOLAR_VOLUME|18 cm³/mol|1.8e-5
+            MOLAR_VOLUME|0.018 m3/kmol|1.8e-5
+            MOLAR_HEAT_CAPACITY|75 J K-1 mol-1|75
             VISCOSITY|30 µPa·s|3e-5
             DIMENSIONLESS|70 %|0.7
             DIMENSIONLESS|0,125|0.125

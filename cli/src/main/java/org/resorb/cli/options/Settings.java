@@ -18,6 +18,10 @@ import org.resorb.units.Quantity;
 public final class Settings {
 
     private static final String ADDITIVE = "w_additive";
+    private static final List<String> LABELS =
+            List.of("id", "no", "no.", "case", "point", "run", "name", "label", "note", "comment");
+    private static final List<String> RESULT_KEYS =
+            List.of("format", "status", "code", "reason", "cycle", "fluid", "model", "phase", "warnings");
 
     private final Map<String, Quantity> quantities;
     private final Map<String, String> nameBySpelling = new LinkedHashMap<>();
@@ -96,6 +100,19 @@ public final class Settings {
             singles.put(name, ((Values.Single) parse(name, text)).value());
         });
         return singles;
+    }
+
+    /**
+     * The columns of a {@code --points} table that only describe its rows, and so pass to the results: those called
+     * {@code id} or the like, and those of text alone. Hand them to {@link #columns}.
+     */
+    public List<String> labels(Table table) {
+        return table.columns().stream()
+                .filter(column -> column.as(nameBySpelling.keySet()).isEmpty()
+                        && column.as(RESULT_KEYS).isEmpty())
+                .filter(column -> column.as(LABELS).isPresent() || column.isText())
+                .map(Table.Column::name)
+                .toList();
     }
 
     /** The columns of a {@code --points} table by parameter; {@code others} are further names that it may have. */

@@ -15,22 +15,21 @@ import org.resorb.internal.input.Values;
 /** The states asked for: each row of a table with every combination of the arguments, the last changing fastest. */
 final class Points {
 
-    /** Columns of text that pass from the table to the results. */
-    private static final List<String> LABELS = List.of("id", "name", "label", "note", "comment");
-
     /** SI values by name, and the text of the label columns. */
     record Point(Map<String, Double> inputs, Map<String, String> labels) {}
 
     private final Settings settings;
     private final List<Map.Entry<String, Values.Discrete>> arguments = new ArrayList<>();
     private final Map<String, Table.Column> columns;
+    private final List<String> labels;
     private final int combinations;
     private final int size;
 
     /** Checks every point, so that bad input is refused before any result is written. */
     Points(FluidInfo fluid, List<String> typed, @Nullable Table table) {
         settings = new Settings(StateQuery.quantities(fluid));
-        columns = table == null ? Map.of() : settings.columns(table, LABELS.toArray(String[]::new));
+        labels = table == null ? List.of() : settings.labels(table);
+        columns = table == null ? Map.of() : settings.columns(table, labels.toArray(String[]::new));
         int rows = table == null ? 1 : table.size();
         long count = rows;
         for (Map.Entry<String, Values> argument : settings.values(typed).entrySet()) {
@@ -63,14 +62,14 @@ final class Points {
     }
 
     List<String> labels() {
-        return columns.keySet().stream().filter(LABELS::contains).toList();
+        return labels;
     }
 
     Point get(int index) {
         Point point = new Point(new LinkedHashMap<>(), new LinkedHashMap<>());
         int row = index / combinations;
         columns.forEach((name, column) -> {
-            if (LABELS.contains(name)) {
+            if (labels.contains(name)) {
                 point.labels().put(name, column.text(row));
             } else if (!column.isBlank(row)) {
                 point.inputs().put(name, column.value(row, settings.quantity(name)));

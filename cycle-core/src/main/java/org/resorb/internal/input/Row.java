@@ -20,9 +20,9 @@ record Row(int line, List<String> cells) {
         return new Row((int) line, cells);
     }
 
-    /** Whether the row is neither empty nor a {@code #} comment. */
+    /** Whether the row is neither empty, nor a {@code #} comment, nor the fence of a block copied from Markdown. */
     boolean hasContent() {
-        return !cells.isEmpty() && !cells.get(0).startsWith("# ");
+        return !cells.isEmpty() && !cells.get(0).startsWith("# ") && !cells.get(0).startsWith("```");
     }
 
     String cell(int index) {
@@ -35,11 +35,11 @@ record Row(int line, List<String> cells) {
 
     /** Whether the row holds units alone, as some tables have below their header. */
     boolean isUnits() {
-        return cells.stream().anyMatch(Units::isUnit)
+        return cells.stream().anyMatch(cell -> Units.isUnit(cell) || cell.equals("-"))
                 && cells.stream().allMatch(cell -> Header.isNone(cell) || Units.isUnit(cell));
     }
 
-    private static boolean isNumber(String cell) {
+    static boolean isNumber(String cell) {
         // The comma is replaced so that 1,234 counts as a number here, however it is read later.
         return !cell.isEmpty()
                 && !Character.isLetter(cell.charAt(0))

@@ -155,6 +155,11 @@ public final class Table {
             return text(row).isEmpty();
         }
 
+        /** Whether no cell holds a number, as in a column of remarks. */
+        public boolean isText() {
+            return IntStream.range(0, size()).noneMatch(row -> Row.isNumber(text(row)));
+        }
+
         /** The SI value of a cell, in its own unit, or else the heading's, or else the display unit. */
         public double value(int row, Quantity quantity) {
             try {

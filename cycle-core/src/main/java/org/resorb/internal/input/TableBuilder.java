@@ -14,6 +14,7 @@ final class TableBuilder {
     static final char WORKBOOK = 0;
 
     private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}(?![\\d.,eE]).*");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(totals?|sum|mean|average):?");
 
     private final String prefix;
     private final Row header;
@@ -48,7 +49,9 @@ final class TableBuilder {
             Row units = start.get(layout.header() + 1);
             for (int i = 0; i < headings.size(); i++) {
                 String unit = units.cell(i).replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
-                headings.set(i, Header.isNone(unit) ? headings.get(i) : headings.get(i) + " [" + unit + "]");
+                if (!Header.isNone(unit) && !Header.of(headings.get(i)).unit().equals(unit)) {
+                    headings.set(i, headings.get(i) + " [" + unit + "]");
+                }
             }
         }
         return new Table(
@@ -81,6 +84,10 @@ final class TableBuilder {
         if (row.cells().size() > width) {
             throw new InputException(prefix + row.line() + ": " + row.cells().size() + " values under " + width
                     + " column names; with decimal commas, separate the values by semicolons or tabs");
+        }
+        if (SUMMARY.matcher(row.cell(0)).matches()) {
+            throw new InputException(prefix + row.line() + ": the row '" + row.cell(0)
+                    + "' seems to sum up the others; remove it, or give it another label");
         }
         if (cells.size() + width > Limits.TABLE_CELLS) {
             throw new InputException(prefix + row.line() + ": more cells than the limit of " + Limits.TABLE_CELLS);

@@ -29,6 +29,8 @@ class TableTest {
                 "T, ºC;p, kPa;w CO₂\n10;1 234;25 %\n-10;2 500;50 %",
                 "sep=;\nSolubility, run 2;;\nYear;2021;\n;;\nT;p;w_CO2\n\n10;12,34;0,25\n;;\n-10;25;0,5\n",
                 "T,p,w_CO2\nK,MPa,-\n283.15,1.234,0.25\n263.15,2.5,0.5",
+                "```csv\nT/K,p/MPa,w_CO2\n-,MPa,-\n283.15,1.234,0.25\n263.15,2.5,0.5\n```",
+                "T/K,p/MPa,w_CO2\n,-,-\n283.15,1.234,0.25\n263.15,2.5,0.5",
                 "# measured\n,T in K,p_kPa,w_CO2,\n0,283.15,\"1,234\",0.25,\n1,263.15,\"2,500\",0.5,",
                 "\"T/K\", \"p/MPa\", \"w_CO2\"\n\"283,15\", \"1,234\", \"0,25\"\n\"263,15\", \"2,5\", \"0,5\"",
                 "T (K)   p/MPa  w_CO2\n283.15  1.234  0.25\n263.15  2.5    0.5",
@@ -49,6 +51,8 @@ class TableTest {
         refuses("T/K,T/C,p\n283,10,1", "give the same thing");
         refuses("T,p (psig),w_CO2\n10,1,0.5", "gauge");
         refuses("T,p,w_CO2\n10,,0.5", "a.csv:2: p: a number is missing");
+        refuses("id,T\na,10\nb,20\nTotal,30", "a.csv:4: the row 'Total' seems to sum up the others");
+        refuses("T/øC,p\n10,1", "save the file as UTF-8");
         refuses("T,,p\n10,1,0.5", "column 2 has values but no name");
         refuses("10,1,0.5\n20,1,0.5", "expected a row of column names");
         refuses(CLEAN.lines().findFirst().orElseThrow(), "with rows of values");
