@@ -60,7 +60,7 @@ final class Errors {
 
     static int usage(Terminal terminal, ParameterException e) {
         CommandSpec command = e.getCommandLine().getCommandSpec();
-        String message = e.getMessage();
+        String message = e.getCause() instanceof InputException refusal ? refusal.getMessage() : e.getMessage();
         if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
             String typed = unmatched.getUnmatched().get(0).split("=", -1)[0];
             List<String> options = command.options().stream()

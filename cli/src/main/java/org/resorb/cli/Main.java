@@ -3,6 +3,7 @@ package org.resorb.cli;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.resorb.cli.options.Catalog;
 import org.resorb.cli.output.Terminal;
@@ -42,11 +43,14 @@ public final class Main {
         commands.put("props", PropsCommand.class);
         commands.put("fluids", FluidsCommand.class);
         commands.put("validate", ValidateCommand.class);
+        commands.put("cycles", CyclesCommand.class);
         commands.put("completion", CompletionCommand.class);
         return commands;
     }
 
     public static void main(String[] args) {
+        // Libraries and plugins may format numbers or fold letter case without naming a locale.
+        Locale.setDefault(Locale.ROOT);
         System.exit(run(Terminal.system(), args));
     }
 
