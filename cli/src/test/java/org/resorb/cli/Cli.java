@@ -37,7 +37,7 @@ public record Cli(int exitCode, String out, String err) {
         return new Cli(exitCode, out.toString(), err.toString());
     }
 
-    static List<String> words(String line) {
+    public static List<String> words(String line) {
         List<String> words = new ArrayList<>();
         for (Matcher word = WORD.matcher(line); word.find(); ) {
             words.add(word.group().replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2"));

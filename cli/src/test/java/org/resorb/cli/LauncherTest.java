@@ -1,0 +1,60 @@
+package org.resorb.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+
+    @Test
+    void runsThroughALinkFromAPathWithSpacesInAnyLocale(@TempDir Path folder) throws Exception {
+        Path home = install(folder.resolve("Program Files/resorb (new)"));
+        Files.writeString(Files.createDirectory(home.resolve("plugins")).resolve("broken.jar"), "");
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("bin/resorb")));
+        ProcessBuilder command = new ProcessBuilder("sh", link.toString(), "props", "--fluid", "co2", "T=1200 K", "p=0.5");
+        command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        command.environment().put("LC_ALL", "C");
+        command.environment().put("RESORB_JAVA_OPTS", "-Duser.language=de");
+        // No folder can be made below a file: the launcher must do without its cache.
+        command.environment().put("RESORB_CACHE", link + "/cache");
+
+        Process process = command.redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(process.waitFor()).as(output).isEqualTo(3);
+        assertThat(output).contains("resorb (new)/plugins/broken.jar", "infeasible", "926.85 °C");
+    }
+
+    /** The real launcher, over a jar that points to the classes under test. */
+    private static Path install(Path home) throws IOException {
+        Files.copy(
+                Path.of("src/dist/bin/resorb"),
+                Files.createDirectories(home.resolve("bin")).resolve("resorb"));
+        Manifest manifest = new Manifest();
+        Attributes attributes = manifest.getMainAttributes();
+        attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        attributes.put(Attributes.Name.MAIN_CLASS, Main.class.getName());
+        attributes.put(
+                Attributes.Name.CLASS_PATH,
+                Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                        .map(entry -> Path.of(entry).toUri().toString())
+                        .collect(Collectors.joining(" ")));
+        Path jar = Files.createDirectory(home.resolve("lib")).resolve("resorb.jar");
+        new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+        return home;
+    }
+}
