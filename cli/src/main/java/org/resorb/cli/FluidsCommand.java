@@ -12,9 +12,11 @@ import org.resorb.cli.options.FormatOption;
 import org.resorb.cli.output.Csv;
 import org.resorb.cli.output.Documents;
 import org.resorb.cli.output.ExitCode;
+import org.resorb.cli.output.Format;
 import org.resorb.cli.output.Json;
 import org.resorb.cli.output.Terminal;
 import org.resorb.cli.output.TextTable;
+import org.resorb.cli.validate.Accuracy;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Interval;
 import org.resorb.fluid.PropertyProvider;
@@ -65,6 +67,9 @@ final class FluidsCommand implements Callable<Integer> {
                     list(providers);
                 } else {
                     providers.forEach(provider -> describe(provider, providers));
+                    terminal.line("\nDeviations from the data that ship with each model:\n");
+                    Accuracy.print(
+                            terminal, providers.stream().map(Accuracy::of).toList());
                 }
             }
         }
@@ -135,6 +140,9 @@ final class FluidsCommand implements Callable<Integer> {
         document.put("substances", names(info));
         document.put("sources", info.sources());
         document.put("range", range);
+        if (id != null && format.get() == Format.JSON) {
+            document.put("accuracy", Accuracy.of(provider).documents());
+        }
         return document;
     }
 

@@ -25,7 +25,8 @@ class LauncherTest {
         Path home = install(folder.resolve("Program Files/resorb (new)"));
         Files.writeString(Files.createDirectory(home.resolve("plugins")).resolve("broken.jar"), "");
         Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("bin/resorb")));
-        ProcessBuilder command = new ProcessBuilder("sh", link.toString(), "props", "--fluid", "co2", "T=1200 K", "p=0.5");
+        ProcessBuilder command =
+                new ProcessBuilder("sh", link.toString(), "props", "--fluid", "co2", "T=1200 K", "p=0.5");
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
         command.environment().put("LC_ALL", "C");
         command.environment().put("RESORB_JAVA_OPTS", "-Duser.language=de");

@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 /** A command in a console block of the manual, with the output shown below it. */
 record Example(int line, String command, List<String> shown) {
 
-    private static final Pattern FAILURE = Pattern.compile("(error|infeasible|not.converged):.*|.*\"status\": \"[in].*");
+    private static final Pattern FAILURE =
+            Pattern.compile("(error|infeasible|not.converged):.*|.*\"status\": \"[in].*");
 
     static List<Example> in(List<String> page) {
         List<Example> examples = new ArrayList<>();

@@ -73,7 +73,9 @@ class ManualTest {
     void linksLeadToFiles(Path page) throws IOException {
         SoftAssertions softly = new SoftAssertions();
         for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
-            softly.assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();
+            softly.assertThat(page.resolveSibling(link.group(1)))
+                    .as("a link in %s", page)
+                    .exists();
         }
         softly.assertAll();
     }
@@ -81,8 +83,16 @@ class ManualTest {
     @Test
     void aWrongFigureOrOrderIsFound() {
         Example example = Example.in(List.of(
-                        "```sh", "$ ./resorb sweep", "```", "```console", "$ ./resorb run \\", "  a=1", "COP  1.126 ...",
-                        "...", "end", "```"))
+                        "```sh",
+                        "$ ./resorb sweep",
+                        "```",
+                        "```console",
+                        "$ ./resorb run \\",
+                        "  a=1",
+                        "COP  1.126 ...",
+                        "...",
+                        "end",
+                        "```"))
                 .get(0);
 
         assertThat(example.command()).isEqualTo("./resorb run a=1");

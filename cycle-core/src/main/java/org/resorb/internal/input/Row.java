@@ -22,7 +22,9 @@ record Row(int line, List<String> cells) {
 
     /** Whether the row is neither empty, nor a {@code #} comment, nor the fence of a block copied from Markdown. */
     boolean hasContent() {
-        return !cells.isEmpty() && !cells.get(0).startsWith("# ") && !cells.get(0).startsWith("```");
+        return !cells.isEmpty()
+                && !cells.get(0).startsWith("# ")
+                && !cells.get(0).startsWith("```");
     }
 
     String cell(int index) {
