@@ -5,6 +5,7 @@ import com.google.inject.Injector;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.resorb.cli.diagram.DiagramCommand;
 import org.resorb.cli.options.Catalog;
 import org.resorb.cli.output.Terminal;
 import org.resorb.cli.props.PropsCommand;
@@ -41,6 +42,7 @@ public final class Main {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand.class);
         commands.put("props", PropsCommand.class);
+        commands.put("diagram", DiagramCommand.class);
         commands.put("fluids", FluidsCommand.class);
         commands.put("validate", ValidateCommand.class);
         commands.put("cycles", CyclesCommand.class);

@@ -12,6 +12,7 @@ import org.resorb.cli.options.FormatOption;
 import org.resorb.cli.options.Machine;
 import org.resorb.cli.output.RunTable;
 import org.resorb.cli.output.Terminal;
+import org.resorb.cli.report.ReportOptions;
 import org.resorb.internal.input.OutputFiles;
 import org.resorb.solver.Solution;
 import org.resorb.study.Optimum;
@@ -57,10 +58,14 @@ final class RunCommand implements Callable<Integer> {
             description = "Write a file that runs this machine's hardware at other conditions.")
     private @Nullable Path design;
 
+    @Mixin
+    private final ReportOptions report;
+
     private final Terminal terminal;
 
     @Inject
-    RunCommand(FluidOptions fluid, FormatOption format, Terminal terminal) {
+    RunCommand(FluidOptions fluid, FormatOption format, ReportOptions report, Terminal terminal) {
+        this.report = report;
         this.fluid = fluid;
         this.format = format;
         this.terminal = terminal;
@@ -72,6 +77,7 @@ final class RunCommand implements Callable<Integer> {
         if (design != null) {
             OutputFiles.requireWritable(design);
         }
+        report.check();
         Optimum optimum = machine.solve(arguments);
         if (design != null && optimum.result() instanceof Solution solution) {
             OutputFiles.write(design, machine.simulator().ratingFile(solution));
@@ -79,6 +85,8 @@ final class RunCommand implements Callable<Integer> {
         } else if (design != null) {
             terminal.note(design + " was not written, as the run has no solution");
         }
-        return RunTable.print(terminal, format.get(), optimum);
+        int code = RunTable.print(terminal, format.get(), optimum);
+        report.run(machine.simulator(), optimum);
+        return code;
     }
 }

@@ -6,8 +6,10 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.resorb.cli.output.Terminal;
 import org.resorb.fluid.PropertyProvider;
@@ -28,6 +30,7 @@ public final class Catalog {
     private List<Path> plugins = new ArrayList<>();
 
     private final Terminal terminal;
+    private final Set<Path> filesRead = new LinkedHashSet<>();
     private @Nullable Fluids fluids;
 
     @Inject
@@ -47,7 +50,7 @@ public final class Catalog {
     /** The models of a fluid id, the default first, or the one model of a fluid file. */
     public List<PropertyProvider> models(String idOrFile) {
         if (isFile(idOrFile, fluids().ids())) {
-            return List.of(FluidFiles.read(Path.of(idOrFile)));
+            return List.of(FluidFiles.read(noted(idOrFile)));
         }
         return fluids().models(idOrFile);
     }
@@ -76,6 +79,16 @@ public final class Catalog {
     @SuppressWarnings("DoNotCallSuggester")
     public Simulator simulator(Network network, PropertyProvider provider) {
         throw new UnsupportedOperationException("no solver yet");
+    }
+
+    /** The fluid, network and case files that were asked for, which a report needs to be reproduced. */
+    public List<Path> filesRead() {
+        return List.copyOf(filesRead);
+    }
+
+    private Path noted(String file) {
+        filesRead.add(Path.of(file));
+        return Path.of(file);
     }
 
     /** A known name wins over a file of that name, which can be given as {@code ./name}. */

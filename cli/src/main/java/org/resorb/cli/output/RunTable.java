@@ -101,7 +101,7 @@ public final class RunTable {
                 + parameter.quantity().format(parameter.value()).replace(" ", "");
     }
 
-    private static TextTable figures(Solution solution) {
+    public static TextTable figures(Solution solution) {
         List<Figure> figures = solution.figures();
         int half = (figures.size() + 1) / 2;
         TextTable table = new TextTable("", "", "", "", "", "");
@@ -118,7 +118,7 @@ public final class RunTable {
         return table;
     }
 
-    private static TextTable streams(Solution solution) {
+    public static TextTable streams(Solution solution) {
         FluidInfo fluid = solution.fluid();
         List<String> headings = new ArrayList<>(
                 List.of("stream", "from", "to", "m\nkg/s", "T\n°C", "p\nbar", "h\nkJ/kg", "s\nkJ/(kg K)"));
@@ -170,7 +170,7 @@ public final class RunTable {
         return (isSaturated ? "sat. " : "") + state.region().label();
     }
 
-    private static TextTable components(Solution solution) {
+    public static TextTable components(Solution solution) {
         TextTable table = new TextTable("component", "heat\nkW", "work\nkW", "exergy lost\nkW", "share\n%", "");
         double largest = 0;
         double total = 0;

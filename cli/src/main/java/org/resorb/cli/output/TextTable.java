@@ -32,6 +32,29 @@ public final class TextTable {
         return row(List.of(cells));
     }
 
+    public List<String> headings() {
+        return headings;
+    }
+
+    public List<List<String>> rows() {
+        return rows;
+    }
+
+    /** Whether a column has nothing to show. */
+    public boolean isBlank(int column) {
+        return !rows.isEmpty() && rows.stream().allMatch(row -> row.get(column).isEmpty());
+    }
+
+    /** Whether most of what a column holds is numbers. */
+    public boolean isNumeric(int column) {
+        int lead = 0;
+        for (List<String> row : rows) {
+            String cell = row.get(column);
+            lead += isNumber(cell) ? 1 : cell.isEmpty() ? 0 : -1;
+        }
+        return lead > 0;
+    }
+
     public void print(Terminal terminal) {
         lines().forEach(terminal::line);
     }
@@ -57,17 +80,11 @@ public final class TextTable {
         for (int i = 0; i < depth; i++) {
             cells.add(i < heading.length ? Terminal.printable(heading[i]) : "");
         }
-        int filled = 0;
-        int numbers = 0;
-        for (List<String> row : rows) {
-            String cell = row.get(column);
-            cells.add(cell);
-            filled += cell.isEmpty() ? 0 : 1;
-            numbers += isNumber(cell) ? 1 : 0;
-        }
-        if (filled == 0 && !rows.isEmpty()) {
+        if (isBlank(column)) {
             return;
         }
+        rows.forEach(row -> cells.add(row.get(column)));
+        boolean isNumeric = isNumeric(column);
         int width = 0;
         for (String cell : cells) {
             width = Math.max(width, cell.length());
@@ -77,7 +94,7 @@ public final class TextTable {
         }
         for (int i = 0; i < cells.size(); i++) {
             String padding = " ".repeat(width - cells.get(i).length());
-            lines.get(i).append(2 * numbers > filled ? padding + cells.get(i) : cells.get(i) + padding);
+            lines.get(i).append(isNumeric ? padding + cells.get(i) : cells.get(i) + padding);
             lines.get(i).append("  ");
         }
     }

@@ -1,0 +1,61 @@
+package org.resorb.cli.chart;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
+
+/** Turns a drawing into the content of a file. */
+public final class Pictures {
+    /** Twice the screen size is about 270 dots an inch across a printed page. */
+    private static final int PNG_SCALE = 2;
+
+    private Pictures() {}
+
+    /**
+     * An {@code svg} element, which is also a whole SVG file.
+     *
+     * @param id a name that no other picture on the same page has
+     */
+    public static String svg(Drawing drawing, String id) {
+        Typeface.prepare();
+        return SvgWriter.write(drawing, id);
+    }
+
+    static byte[] png(Drawing drawing) {
+        Typeface.prepare();
+        Dimension size = drawing.size();
+        BufferedImage image =
+                new BufferedImage(PNG_SCALE * size.width, PNG_SCALE * size.height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(PNG_SCALE, PNG_SCALE);
+        paint(drawing, graphics);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(image, "png", bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static void paint(Drawing drawing, Graphics2D graphics) {
+        smooth(graphics);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, drawing.size().width, drawing.size().height);
+        drawing.paint(graphics);
+    }
+
+    static void smooth(Graphics2D graphics) {
+        graphics.setFont(Lettering.BODY.font());
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+}

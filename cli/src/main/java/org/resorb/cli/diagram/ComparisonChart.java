@@ -1,0 +1,115 @@
+package org.resorb.cli.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.resorb.Warning;
+import org.resorb.cli.chart.Chart;
+import org.resorb.cli.chart.Drawing;
+import org.resorb.cli.chart.Panels;
+import org.resorb.cli.chart.Pen;
+import org.resorb.cli.chart.Round;
+import org.resorb.network.Drive;
+import org.resorb.network.Purpose;
+import org.resorb.solver.Failure;
+import org.resorb.solver.Figure;
+import org.resorb.solver.Result;
+import org.resorb.solver.Solution;
+import org.resorb.units.Quantity;
+
+/** The COPs of a comparison as bars. Machines whose COPs cannot be compared get a chart and a scale of their own. */
+public final class ComparisonChart {
+    private static final int PAIR = Pen.tint(Pen.BLUE, 0.85);
+    private static final int BASELINE = Pen.tint(Pen.GREY, 0.5);
+
+    private final List<Contender> all;
+
+    public ComparisonChart(List<Contender> all) {
+        this.all = all;
+    }
+
+    public Drawing whole() {
+        return Panels.of(panels(), 1);
+    }
+
+    public List<Chart> panels() {
+        List<Chart> charts = new ArrayList<>();
+        for (Purpose purpose : Purpose.values()) {
+            for (Drive drive : Drive.values()) {
+                List<Contender> group = all.stream()
+                        .filter(entry -> entry.result().network().purpose() == purpose
+                                && entry.result().network().drive() == drive)
+                        .toList();
+                if (!group.isEmpty()) {
+                    charts.add(panel(group, purpose, drive));
+                }
+            }
+        }
+        return charts;
+    }
+
+    private Chart panel(List<Contender> group, Purpose purpose, Drive drive) {
+        String use = purpose == Purpose.COOLING ? "cooling" : "heating";
+        String input = drive == Drive.WORK ? "work" : "heat";
+        List<Bars.Bar> bars = group.stream().map(this::bar).toList();
+        Chart chart = Bars.of(
+                (purpose == Purpose.COOLING ? "Cooling" : "Heating") + " driven by " + input,
+                conditions(group),
+                "COP (kW of " + use + " per kW of " + input + ")",
+                bars,
+                all.stream().map(entry -> name(entry.result())).toList());
+        if (bars.stream().anyMatch(bar -> bar.rgb() == BASELINE && !Double.isNaN(bar.value()))) {
+            chart.key("pure refrigerant, as a baseline", BASELINE);
+        }
+        return chart;
+    }
+
+    private Bars.Bar bar(Contender entry) {
+        Result result = entry.result();
+        int colour = result.fluid().substances().size() == 1 ? BASELINE : PAIR;
+        if (result instanceof Solution solution) {
+            boolean isExtrapolated =
+                    solution.warnings().stream().anyMatch(w -> w.code().equals(Warning.EXTRAPOLATED));
+            double cop = solution.figure("cop").orElse(Double.NaN);
+            String caption = Round.fixed(cop, 2) + (entry.remark().isEmpty() ? "" : "  (" + entry.remark() + ")");
+            return new Bars.Bar(name(result), cop, colour, isExtrapolated, entry.copInterval(), caption);
+        }
+        Failure failure = (Failure) result;
+        return new Bars.Bar(
+                name(result),
+                Double.NaN,
+                colour,
+                false,
+                null,
+                failure.status().label() + ": " + failure.code().replace('-', ' '));
+    }
+
+    private String name(Result result) {
+        boolean hasOtherModel = all.stream()
+                .map(other -> other.result().fluid())
+                .anyMatch(other -> other.id().equals(result.fluid().id())
+                        && !other.model().equals(result.fluid().model()));
+        return result.fluid().id() + (hasOtherModel ? " (" + result.fluid().model() + ")" : "") + ", "
+                + result.network().name();
+    }
+
+    /** The temperatures between which every machine of a group works. */
+    private static String conditions(List<Contender> group) {
+        List<String> parts = new ArrayList<>();
+        for (String name : List.of("t_cold", "t_hot")) {
+            List<OptionalDouble> values = group.stream()
+                    .map(entry -> Figure.find(entry.result().parameters(), name))
+                    .filter(OptionalDouble::isPresent)
+                    .distinct()
+                    .toList();
+            if (values.size() == 1) {
+                parts.add(name + " = "
+                        + Words.value(Quantity.TEMPERATURE, values.get(0).getAsDouble(), 4));
+            }
+        }
+        boolean isOptimised =
+                group.stream().anyMatch(entry -> !entry.optimum().chosen().isEmpty());
+        return String.join(", ", parts)
+                + (isOptimised ? (parts.isEmpty() ? "" : "; ") + "each machine at its own best settings" : "");
+    }
+}

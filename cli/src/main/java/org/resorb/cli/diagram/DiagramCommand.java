@@ -1,0 +1,189 @@
+package org.resorb.cli.diagram;
+
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.resorb.InputException;
+import org.resorb.cli.chart.Chart;
+import org.resorb.cli.chart.Drawing;
+import org.resorb.cli.chart.Panels;
+import org.resorb.cli.chart.PictureFile;
+import org.resorb.cli.chart.Round;
+import org.resorb.cli.options.FluidOptions;
+import org.resorb.cli.options.Machine;
+import org.resorb.cli.options.Settings;
+import org.resorb.cli.output.ExitCode;
+import org.resorb.cli.output.Terminal;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.fluid.Interval;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.solver.Failure;
+import org.resorb.solver.Result;
+import org.resorb.solver.Simulator;
+import org.resorb.solver.Solution;
+import org.resorb.units.Quantity;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Draws one picture of a fluid, a machine or a sweep. */
+@Command(
+        name = "diagram",
+        description = "Draw a chart of a fluid, a solved cycle or a sweep, as SVG or PNG.",
+        footer = {
+            "",
+            "Kinds:",
+            "  duhring     ln p against -1/T: lines of one composition, and where a solid forms",
+            "  enthalpy    enthalpy against composition; for a pure fluid, pressure against enthalpy",
+            "  pxy         pressure against composition along isotherms, with measured points",
+            "  duty        temperature against duty in each exchanger of a cycle",
+            "  flowsheet   the components and streams of a cycle",
+            "  exergy      the exergy destroyed in each component of a cycle",
+            "  sweep       lines or a contour map from a file that 'resorb sweep' wrote",
+            "",
+            "The first three show a cycle's states if one is named. For the bars of a comparison and the",
+            "residuals of a fit, give --chart FILE to 'resorb compare' and 'resorb fit'.",
+            "",
+            "Examples:",
+            "  resorb diagram duhring --fluid co2-acetone -o duhring.svg",
+            "  resorb diagram enthalpy absorption --fluid nh3-water t_drive=120C -o merkel.png",
+            "  resorb diagram sweep study.csv --against p_low,p_high -o map.svg"
+        })
+public final class DiagramCommand implements Callable<Integer> {
+
+    @Parameters(index = "0", paramLabel = "KIND", completionCandidates = Kind.Labels.class, description = "See below.")
+    private String kindName = "";
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "CYCLE|FILE NAME=VALUE",
+            description = "A machine and its parameters as for 'resorb run', or the file of a sweep.")
+    private List<String> arguments = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            required = true,
+            description = "The picture to write; its name ends in .svg or .png.")
+    private Path output = Path.of("");
+
+    @Mixin
+    private final FluidOptions fluid;
+
+    @Mixin
+    private final Extent extent = new Extent();
+
+    @Option(
+            names = "--result",
+            paramLabel = "NAME",
+            description = "The column of a sweep to draw; by default the first.")
+    private @Nullable String result;
+
+    @Option(
+            names = "--against",
+            paramLabel = "X[,Y]",
+            split = ",",
+            hideParamSyntax = true,
+            description = "One input of a sweep for lines, or two for a contour map.")
+    private List<String> against = new ArrayList<>();
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    private final Terminal terminal;
+
+    @Inject
+    DiagramCommand(FluidOptions fluid, Terminal terminal) {
+        this.fluid = fluid;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Kind kind = Kind.of(kindName);
+        for (OptionSpec option :
+                Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
+            if (kind.refuses(option.longestName())) {
+                throw new InputException(option.longestName() + " has no bearing on 'diagram " + kind.label() + "'");
+            }
+        }
+        PictureFile.check(output);
+        if (kind == Kind.SWEEP) {
+            if (arguments.size() != 1) {
+                throw new InputException("name one file that 'resorb sweep' wrote, as in: diagram sweep study.csv");
+            }
+            PictureFile.write(output, SweepCharts.of(SweepData.read(Path.of(arguments.get(0))), result, against));
+        } else if (arguments.isEmpty() || arguments.get(0).matches("\\w+=.*")) {
+            PictureFile.write(output, ofFluid(kind));
+        } else {
+            Machine machine = fluid.machine(arguments.get(0));
+            Result run = machine.solve(arguments.subList(1, arguments.size())).result();
+            if (run instanceof Failure failure) {
+                terminal.note(failure.status().label() + ": " + failure.reason() + "\n" + output + " was not written");
+                return ExitCode.of(failure.status());
+            }
+            ((Solution) run).warnings().forEach(warning -> terminal.note("warning: " + warning.message()));
+            PictureFile.write(output, ofCycle(kind, machine.simulator(), (Solution) run));
+        }
+        terminal.note("wrote " + output);
+        return ExitCode.OK;
+    }
+
+    private Drawing ofFluid(Kind kind) {
+        if (kind != Kind.DUHRING && kind != Kind.ENTHALPY && kind != Kind.PXY) {
+            throw new InputException("'diagram " + kind.label() + "' needs a machine, as in: diagram " + kind.label()
+                    + " compression-resorption --fluid ID");
+        }
+        PropertyProvider provider = fluid.provider();
+        return pick(kind, FluidDiagrams.of(provider, additive(provider.info()), extent));
+    }
+
+    private Drawing ofCycle(Kind kind, Simulator simulator, Solution cycle) {
+        if (kind == Kind.DUTY) {
+            List<Chart> charts = DutyChart.of(cycle, simulator.profiles(cycle));
+            if (charts.isEmpty()) {
+                throw new InputException(cycle.network().name() + " has no component in which heat flows");
+            }
+            return Panels.of(charts, charts.size() > 4 ? 3 : 2);
+        }
+        return switch (kind) {
+            case FLOWSHEET -> new Flowsheet(cycle);
+            case EXERGY -> ExergyChart.of(cycle);
+            default -> pick(kind, FluidDiagrams.of(simulator.provider(), cycle, extent));
+        };
+    }
+
+    private static Chart pick(Kind kind, FluidDiagrams diagrams) {
+        return kind == Kind.DUHRING ? diagrams.duhring() : kind == Kind.PXY ? diagrams.pxy() : diagrams.enthalpy();
+    }
+
+    /** The mass fraction of a third substance: as typed, or else in the middle of the model's range. */
+    private double additive(FluidInfo info) {
+        if (info.substances().size() < 3) {
+            if (!arguments.isEmpty()) {
+                throw new InputException(arguments.get(0) + " needs a cycle before it; to narrow the chart of a fluid,"
+                        + " use --t-range, --p-range, --isotherms or --isobars");
+            }
+            return 0;
+        }
+        String name = "w_" + info.substances().get(2).name();
+        Interval range = info.range().liquidMassFractions().get(2);
+        double w = new Settings(Map.of(name, Quantity.DIMENSIONLESS))
+                .singles(arguments)
+                .getOrDefault(name, range.clamp(Math.floor(50 * (range.min() + range.max())) / 100));
+        if (!range.contains(w)) {
+            throw new InputException(
+                    name + " must be from " + Round.text(range.min()) + " to " + Round.text(range.max()));
+        }
+        return w;
+    }
+}

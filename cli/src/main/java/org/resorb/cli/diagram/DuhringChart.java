@@ -1,0 +1,125 @@
+package org.resorb.cli.diagram;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.resorb.cli.chart.Axis;
+import org.resorb.cli.chart.Chart;
+import org.resorb.cli.chart.Pen;
+import org.resorb.cli.chart.Point;
+import org.resorb.cli.chart.Round;
+import org.resorb.cli.chart.Trace;
+import org.resorb.flash.Given;
+import org.resorb.flash.State;
+import org.resorb.fluid.Interval;
+import org.resorb.solver.Solution;
+import org.resorb.units.Quantity;
+
+/** Bubble pressure against temperature as ln p over -1/T, on which lines of one composition are nearly straight. */
+final class DuhringChart {
+    private static final Pen ISOSTERE = new Pen(Pen.BLUE, 1.1);
+    private static final Pen PURE = new Pen(Pen.BLUE, 2.2);
+    private static final List<Double> TRACES = List.of(0.02, 0.01, 0.005, 0.002, 0.001);
+
+    private final Saturation fluid;
+    private final Window window;
+    private final Chart chart;
+    private final List<List<Point2D>> drawn = new ArrayList<>();
+    private final Set<Long> tried = new HashSet<>();
+
+    private DuhringChart(Saturation fluid, Window window, String title) {
+        this.fluid = fluid;
+        this.window = window;
+        Axis temperature = new Axis(
+                "Temperature T (°C), spaced as −1/T",
+                window.celsius().min(),
+                window.celsius().max(),
+                Axis.Scale.RECIPROCAL_TEMPERATURE);
+        chart = new Chart(title, fluid.subtitle(), temperature, window.pressureAxis());
+    }
+
+    static Chart of(Saturation fluid, Window window, String title, @Nullable Solution cycle) {
+        DuhringChart duhring = new DuhringChart(fluid, window, title);
+        duhring.isosteres();
+        SolidLine.draw(duhring.chart, fluid, DuhringChart::place);
+        if (cycle != null) {
+            CyclePath.draw(duhring.chart, cycle, DuhringChart::place);
+            if (!fluid.isPure()) {
+                duhring.chart.note("States stand at their own temperature and pressure, so only a boiling liquid"
+                        + " lies on the line of its composition.");
+            }
+        }
+        return duhring.chart;
+    }
+
+    private static Point place(State state) {
+        return new Point(Saturation.celsius(state), Saturation.bar(state));
+    }
+
+    /** The roundest compositions first; a finer one joins them only where there is room for it and its label. */
+    private void isosteres() {
+        Interval shares = fluid.shares();
+        chart.key(
+                fluid.isPure()
+                        ? "vapour pressure"
+                        : "boiling liquid, with its mass fraction of " + fluid.substance() + " (kg/kg)",
+                fluid.isPure() ? PURE : ISOSTERE);
+        List.of(1.0, 0.0).forEach(share -> isostere(share, 0));
+        Round.multiples(shares.min(), shares.max(), 0.1).forEach(share -> isostere(share, 0.014));
+        Round.multiples(shares.min(), shares.max(), 0.05).forEach(share -> isostere(share, 0.028));
+        if (!fluid.isSaltSolution()) {
+            TRACES.forEach(share -> isostere(share, 0.035));
+        }
+        if (drawn.size() < 12) {
+            Round.multiples(shares.min(), shares.max(), 0.01).forEach(share -> isostere(share, 0.035));
+        }
+    }
+
+    private void isostere(double share, double room) {
+        if (!fluid.shares().contains(share) || !tried.add(Math.round(1e6 * share))) {
+            return;
+        }
+        List<Point> line = Trace.of(
+                t -> fluid.point(
+                        fluid.boiling(Given.TQ, Quantity.TEMPERATURE.fromDisplay(t), share), DuhringChart::place),
+                window.celsius().min(),
+                window.celsius().max(),
+                chart.x(),
+                chart.y());
+        List<Point2D> onPage = line.stream()
+                .filter(Point::exists)
+                .<Point2D>map(point -> new Point2D.Double(
+                        1.4 * chart.x().fraction(point.x()), chart.y().fraction(point.y())))
+                .toList();
+        List<Point2D> visible =
+                onPage.stream().filter(at -> at.getY() >= 0 && at.getY() <= 1).toList();
+        if (visible.size() < 2 || visible.get(0).distance(visible.get(visible.size() - 1)) < 0.08) {
+            return;
+        }
+        Point2D middle = visible.get(visible.size() / 2);
+        if (drawn.stream().anyMatch(other -> distance(other, middle) < room)) {
+            return;
+        }
+        drawn.add(onPage);
+        double[] w = fluid.w(share);
+        int only = w[0] == 1 ? 0 : w.length > 1 && w[1] == 1 ? 1 : -1;
+        if (only < 0) {
+            chart.curve(line, ISOSTERE, Round.text(share));
+        } else {
+            chart.curve(
+                    line, PURE, "pure " + fluid.info().substances().get(only).name());
+        }
+    }
+
+    private static double distance(List<Point2D> line, Point2D point) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < line.size(); i++) {
+            least = Math.min(least, new Line2D.Double(line.get(i - 1), line.get(i)).ptSegDist(point));
+        }
+        return least;
+    }
+}

@@ -1,0 +1,88 @@
+package org.resorb.cli.diagram;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.resorb.InputException;
+import org.resorb.fluid.Interval;
+import org.resorb.internal.input.Values;
+import org.resorb.units.Quantity;
+import picocli.CommandLine.Option;
+
+/** The options that say what part of a fluid a diagram shows. */
+final class Extent {
+    static final String T_RANGE = "--t-range";
+    static final String P_RANGE = "--p-range";
+    static final String ISOTHERMS = "--isotherms";
+    static final String ISOBARS = "--isobars";
+
+    private static final int MOST_LINES = 40;
+
+    @Option(names = T_RANGE, paramLabel = "A:B", description = "The temperatures to cover.")
+    private @Nullable String temperatures;
+
+    @Option(names = P_RANGE, paramLabel = "A:B", description = "The pressures to cover.")
+    private @Nullable String pressures;
+
+    @Option(names = ISOTHERMS, paramLabel = "VALUES", description = "The isotherms to draw, as a,b,c or a:b:n.")
+    private @Nullable String isotherms;
+
+    @Option(names = ISOBARS, paramLabel = "VALUES", description = "The isobars to draw, as a,b,c or a:b:n.")
+    private @Nullable String isobars;
+
+    /** A window with whatever the user has set in place of its own. */
+    Window apply(Window window) {
+        return new Window(
+                span(T_RANGE, temperatures, Quantity.TEMPERATURE).orElse(window.celsius()),
+                bar().orElse(window.bar()),
+                isotherms == null ? window.ownIsotherms() : lines(ISOTHERMS, isotherms, Quantity.TEMPERATURE),
+                isobars == null ? window.ownIsobars() : lines(ISOBARS, isobars, Quantity.PRESSURE));
+    }
+
+    Optional<Interval> bar() {
+        return span(P_RANGE, pressures, Quantity.PRESSURE);
+    }
+
+    private static Optional<Interval> span(String option, @Nullable String text, Quantity quantity) {
+        if (text == null) {
+            return Optional.empty();
+        }
+        if (!(parse(option, text, quantity) instanceof Values.Span span)) {
+            throw new InputException(option + " takes two ends, written a:b");
+        }
+        requireDrawable(option, span.min());
+        requireDrawable(option, span.max());
+        if (span.max() < 1.001 * span.min()) {
+            throw new InputException(option + ": the ends are too close together to draw");
+        }
+        return Optional.of(Window.display(new Interval(span.min(), span.max()), quantity));
+    }
+
+    private static List<Double> lines(String option, String text, Quantity quantity) {
+        if (!(parse(option, text, quantity) instanceof Values.Discrete values) || values.size() > MOST_LINES) {
+            throw new InputException(option + " takes up to " + MOST_LINES + " values, written a,b,c or a:b:n");
+        }
+        List<Double> lines = IntStream.range(0, values.size())
+                .mapToObj(values::get)
+                .distinct()
+                .sorted()
+                .toList();
+        lines.forEach(value -> requireDrawable(option, value));
+        return lines;
+    }
+
+    private static void requireDrawable(String option, double si) {
+        if (si < 1e-6 || si > 1e10) {
+            throw new InputException(option + " takes absolute values above zero and of a size that a fluid can have");
+        }
+    }
+
+    private static Values parse(String option, String text, Quantity quantity) {
+        try {
+            return Values.parse(text, quantity);
+        } catch (InputException e) {
+            throw new InputException(option + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.resorb.cli.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.resorb.InfeasibleException;
+import org.resorb.InputException;
+import org.resorb.cli.chart.Chart;
+import org.resorb.flash.State;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.fluid.Range;
+import org.resorb.solver.Solution;
+import org.resorb.units.Quantity;
+
+/** The diagrams of one fluid, alone or with a solved cycle on them. */
+public final class FluidDiagrams {
+    /** Pressures nearer than this ratio differ by a pressure drop, and share a line. */
+    private static final double SAME_LEVEL = 1.1;
+
+    private final Saturation fluid;
+    private final Extent extent;
+    private final Window window;
+    private final @Nullable Solution cycle;
+
+    private FluidDiagrams(Saturation fluid, Extent extent, Window window, @Nullable Solution cycle) {
+        this.fluid = fluid;
+        this.extent = extent;
+        this.window = extent.apply(window);
+        this.cycle = cycle;
+    }
+
+    /** For a fluid alone; {@code additive} is the mass fraction of a third substance in the liquid. */
+    static FluidDiagrams of(PropertyProvider provider, double additive, Extent extent) {
+        Saturation fluid = new Saturation(provider, additive);
+        return new FluidDiagrams(fluid, extent, Window.of(fluid), null);
+    }
+
+    public static FluidDiagrams of(PropertyProvider pair) {
+        return of(pair, 0, new Extent());
+    }
+
+    static FluidDiagrams of(PropertyProvider provider, Solution cycle, Extent extent) {
+        List<State> states = CyclePath.states(cycle);
+        Window around = Window.around(states);
+        Window window = new Window(around.celsius(), around.bar(), List.of(), levels(states));
+        return new FluidDiagrams(Saturation.of(provider, cycle), extent, window, cycle);
+    }
+
+    /** What a report shows of a cycle. */
+    public static List<Chart> all(PropertyProvider provider, Solution cycle) {
+        FluidDiagrams diagrams = of(provider, cycle, new Extent());
+        return diagrams.fluid.isPure()
+                ? List.of(diagrams.enthalpy())
+                : List.of(diagrams.duhring(), diagrams.enthalpy(), diagrams.pxy());
+    }
+
+    /** The diagram from which this cycle is most easily read. */
+    public static Chart main(PropertyProvider provider, Solution cycle) {
+        FluidDiagrams diagrams = of(provider, cycle, new Extent());
+        return diagrams.fluid.isPure() ? diagrams.enthalpy() : diagrams.duhring();
+    }
+
+    Chart duhring() {
+        return checked(DuhringChart.of(fluid, window, title("Dühring chart"), cycle));
+    }
+
+    Chart enthalpy() {
+        return checked(
+                fluid.isPure()
+                        ? PressureEnthalpyChart.of(fluid, window, title("Pressure–enthalpy chart"), cycle)
+                        : EnthalpyChart.of(fluid, window, title("Enthalpy–composition chart"), cycle));
+    }
+
+    public Chart pxy() {
+        if (fluid.isPure()) {
+            throw new InputException(
+                    fluid.info().id() + " is a pure fluid, so it has no p-x-y chart; draw duhring or enthalpy instead");
+        }
+        PxyChart pxy = new PxyChart(fluid);
+        List<Double> isotherms =
+                cycle == null && window.ownIsotherms().isEmpty() ? pxy.isotherms(window) : window.isotherms(6);
+        String name = fluid.hasVolatileAbsorbent() ? "p–x–y chart" : "Pressure–composition chart";
+        return checked(pxy.chart(isotherms, extent.bar().orElse(null), title(name), cycle));
+    }
+
+    private String title(String name) {
+        return cycle == null
+                ? name + " of " + fluid.info().id()
+                : name + ": " + cycle.network().name();
+    }
+
+    /** An empty frame would pass for an answer. */
+    private Chart checked(Chart chart) {
+        if (cycle == null && chart.isBlank()) {
+            Range range = fluid.info().range();
+            throw new InfeasibleException(
+                    InfeasibleException.OUT_OF_RANGE,
+                    fluid.info().id() + " has no boiling liquid in that part of the chart; its"
+                            + " model covers "
+                            + Quantity.TEMPERATURE.format(range.temperature().min()) + " to "
+                            + Quantity.TEMPERATURE.format(range.temperature().max()) + " and "
+                            + Quantity.PRESSURE.format(range.pressure().min()) + " to "
+                            + Quantity.PRESSURE.format(range.pressure().max()));
+        }
+        return chart;
+    }
+
+    private static List<Double> levels(List<State> states) {
+        List<Double> levels = new ArrayList<>();
+        states.stream().map(State::p).sorted().forEach(p -> {
+            if (levels.isEmpty() || p > SAME_LEVEL * levels.get(levels.size() - 1)) {
+                levels.add(p);
+            }
+        });
+        return levels;
+    }
+}

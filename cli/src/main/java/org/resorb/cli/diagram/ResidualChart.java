@@ -1,0 +1,122 @@
+package org.resorb.cli.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.resorb.cli.chart.Axis;
+import org.resorb.cli.chart.Chart;
+import org.resorb.cli.chart.Pen;
+import org.resorb.cli.chart.Point;
+import org.resorb.cli.chart.Round;
+import org.resorb.cli.chart.Symbol;
+import org.resorb.fit.Fit;
+import org.resorb.fit.Measured;
+import org.resorb.fit.Residual;
+import org.resorb.units.Quantity;
+
+/** How far a fitted model lies from each measurement, with a symbol for each isotherm. */
+public final class ResidualChart {
+    private static final double SAME_ISOTHERM = 1;
+    private static final int MOST_ISOTHERMS = 12;
+    private static final Symbol SUSPECT = new Symbol(0, 8, Pen.BLACK, Pen.WHITE);
+    private static final Symbol REJECTED = new Symbol(-4, 7.5, Pen.BLACK, Pen.tint(Pen.GREY, 0.3));
+
+    private record Abscissa(String label, ToDoubleFunction<Residual> value) {}
+
+    private static final Abscissa TEMPERATURE =
+            new Abscissa("Temperature T (°C)", point -> Quantity.TEMPERATURE.toDisplay(point.t()));
+    private static final List<Abscissa> PREFERRED = List.of(
+            new Abscissa("Mole fraction x of the refrigerant in the liquid (mol/mol)", Residual::x),
+            new Abscissa("Pressure p (bar)", point -> Quantity.PRESSURE.toDisplay(point.p())));
+
+    private ResidualChart() {}
+
+    /** A chart for each measured property. */
+    public static List<Chart> of(Fit fit) {
+        return fit.deviations().stream().map(deviation -> of(fit, deviation)).toList();
+    }
+
+    private static Chart of(Fit fit, Fit.Deviation summary) {
+        Measured property = summary.property();
+        List<Residual> all = fit.residuals().stream()
+                .filter(point -> point.property() == property)
+                .toList();
+        List<Residual> points =
+                all.stream().filter(point -> Double.isFinite(deviation(point))).toList();
+        Abscissa across = PREFERRED.stream()
+                .filter(axis -> spreads(axis, points))
+                .findFirst()
+                .orElse(TEMPERATURE);
+        Axis x = Axis.around(across.label, points.stream().mapToDouble(across.value), 0.04);
+        Axis y = Axis.around(
+                "Model − measured (" + (isAbsolute(property) ? Words.unit(property.quantity()) : "% of measured") + ")",
+                points.stream().mapToDouble(ResidualChart::deviation).flatMap(d -> DoubleStream.of(d, -d)),
+                0.06);
+        String subtitle = (fit.series().isEmpty() ? "" : fit.series() + "; ") + summary.points()
+                + " points fitted; mean deviation " + Round.text(100 * summary.mean(), 2) + " %, worst "
+                + Round.text(100 * summary.worst(), 2) + " %";
+        Chart chart = new Chart(
+                        "Residuals in " + property.label().replace('_', ' ') + ": " + fit.model(), subtitle, x, y)
+                .sized(900, 480);
+        chart.curve(List.of(new Point(x.min(), 0), new Point(x.max(), 0)), new Pen(Pen.BLACK, 1), "");
+        for (Residual point : points) {
+            if (point.use() != Residual.Use.FITTED) {
+                boolean isSuspect = point.use() == Residual.Use.SUSPECT;
+                String line = "line " + point.where().substring(point.where().lastIndexOf(':') + 1);
+                chart.mark(place(point, across), isSuspect ? SUSPECT : REJECTED, line);
+                chart.key(
+                        isSuspect ? "suspected outlier" : "left out of the fit", null, isSuspect ? SUSPECT : REJECTED);
+            }
+        }
+        symbols(chart, points, across);
+        if (points.size() < all.size()) {
+            chart.note("Points for which the model has no value, not shown: " + (all.size() - points.size()) + ".");
+        }
+        return chart;
+    }
+
+    private static void symbols(Chart chart, List<Residual> points, Abscissa across) {
+        List<Double> starts = new ArrayList<>();
+        points.stream().map(Residual::t).sorted().forEach(t -> {
+            if (starts.isEmpty() || t > starts.get(starts.size() - 1) + SAME_ISOTHERM) {
+                starts.add(t);
+            }
+        });
+        if (across.equals(TEMPERATURE) || starts.size() > MOST_ISOTHERMS) {
+            points.forEach(point -> chart.mark(place(point, across), Symbol.series(0, 3.2), ""));
+            return;
+        }
+        for (int i = 0; i < starts.size(); i++) {
+            double start = starts.get(i);
+            Symbol symbol = Symbol.series(i, 3.2);
+            List<Residual> isotherm = points.stream()
+                    .filter(point -> point.t() >= start && point.t() <= start + SAME_ISOTHERM)
+                    .toList();
+            isotherm.forEach(point -> chart.mark(place(point, across), symbol, ""));
+            double mean =
+                    isotherm.stream().mapToDouble(TEMPERATURE.value).average().orElseThrow();
+            chart.key(Round.fixed(mean, 1) + " °C", null, symbol);
+        }
+    }
+
+    private static boolean spreads(Abscissa axis, List<Residual> points) {
+        return points.stream().mapToDouble(axis.value).allMatch(Double::isFinite)
+                && points.stream().mapToDouble(axis.value).distinct().count() > 2;
+    }
+
+    private static Point place(Residual point, Abscissa across) {
+        return new Point(across.value.applyAsDouble(point), deviation(point));
+    }
+
+    /** An excess enthalpy passes through zero, where a relative deviation means nothing. */
+    private static boolean isAbsolute(Measured property) {
+        return property == Measured.EXCESS_ENTHALPY;
+    }
+
+    private static double deviation(Residual point) {
+        return isAbsolute(point.property())
+                ? point.property().quantity().toDisplay(point.calculated() - point.measured())
+                : 100 * point.relative();
+    }
+}

@@ -1,0 +1,119 @@
+package org.resorb.cli.diagram;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.resorb.cli.chart.Chart;
+import org.resorb.cli.chart.Contours;
+import org.resorb.cli.chart.Pen;
+import org.resorb.cli.chart.Point;
+import org.resorb.cli.chart.Round;
+import org.resorb.cli.chart.Symbol;
+import org.resorb.cli.diagram.SweepData.Row;
+
+/** A contour map of one machine's result over two inputs of a grid. */
+final class SweepMap {
+    private static final int MOST_NODES = 120;
+    private static final int MOST_LEVELS = 14;
+    private static final Pen CONTOUR = new Pen(Pen.BLACK, 0.9);
+    private static final Symbol BEST = new Symbol(4, 4.5, Pen.BLACK, Pen.RED);
+    private static final Symbol NO_RESULT = new Symbol(0, 0.7, Pen.GREY, Pen.GREY);
+
+    private final SweepView view;
+    private final int across;
+    private final int up;
+    private final double[] x;
+    private final double[] y;
+
+    private SweepMap(SweepView view, int across, int up) {
+        this.view = view;
+        this.across = across;
+        this.up = up;
+        x = nodes(across);
+        y = nodes(up);
+    }
+
+    static Chart of(SweepView view, int across, int up) {
+        return new SweepMap(view, across, up).chart();
+    }
+
+    private Chart chart() {
+        String machine = view.name(List.of());
+        Chart chart = new Chart(
+                view.title(List.of(across, up)) + (machine.isEmpty() ? "" : ": " + machine),
+                view.subtitle(),
+                view.inputAxis(across, 0),
+                view.inputAxis(up, 0));
+        DoubleSummaryStatistics range = view.rows().stream()
+                .mapToDouble(view::value)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (range.getCount() > 0) {
+            bands(chart, range);
+            List<List<Point>> extrapolated = contours(row -> 0 * view.value(row) + (row.isExtrapolated() ? 1 : 0))
+                    .above(0.5);
+            if (!extrapolated.isEmpty()) {
+                chart.hatch(extrapolated, Pen.GREY);
+                chart.keyHatched(Chart.EXTRAPOLATED);
+            }
+            Row best = view.best();
+            chart.mark(place(best), BEST, Round.text(view.value(best), 4));
+            chart.key("highest point", null, BEST);
+        }
+        if (view.missing() > 0) {
+            chart.key("no result (" + view.missing() + " of " + view.rows().size() + " points)", Pen.WHITE);
+            if (view.rows().size() <= 2500) {
+                view.rows().stream()
+                        .filter(row -> Double.isNaN(view.value(row)))
+                        .forEach(row -> chart.mark(place(row), NO_RESULT, ""));
+            }
+        }
+        boolean isThinned = x.length < view.levels(across).length || y.length < view.levels(up).length;
+        chart.note("Interpolated on a grid of " + x.length + " × " + y.length
+                + (isThinned ? " of the sweep's points" : " points") + "; darker is higher.");
+        return chart;
+    }
+
+    private void bands(Chart chart, DoubleSummaryStatistics range) {
+        Contours contours = contours(view::value);
+        double span = range.getMax() - range.getMin();
+        List<Double> levels = span > 1e-5 * Math.abs(range.getMax())
+                ? Round.multiples(range.getMin(), range.getMax(), Round.step(span, MOST_LEVELS))
+                : List.of();
+        chart.fill(contours.above(range.getMin()), shade(0));
+        for (int i = 0; i < levels.size(); i++) {
+            double level = levels.get(i);
+            chart.fill(contours.above(level), shade((i + 1.0) / levels.size()));
+            contours.at(level).forEach(line -> chart.curve(line, CONTOUR, Round.text(level)));
+        }
+        chart.key(Words.heading(view.data().key(view.result())), CONTOUR);
+    }
+
+    private static int shade(double height) {
+        return Pen.tint(Pen.BLUE, 0.1 + 0.52 * height);
+    }
+
+    private Contours contours(ToDoubleFunction<Row> value) {
+        double[][] z = new double[x.length][y.length];
+        Arrays.stream(z).forEach(column -> Arrays.fill(column, Double.NaN));
+        for (Row row : view.rows()) {
+            int i = Arrays.binarySearch(x, row.values()[across]);
+            int j = Arrays.binarySearch(y, row.values()[up]);
+            if (i >= 0 && j >= 0) {
+                z[i][j] = value.applyAsDouble(row);
+            }
+        }
+        return new Contours(x, y, z);
+    }
+
+    private Point place(Row row) {
+        return new Point(row.values()[across], row.values()[up]);
+    }
+
+    private double[] nodes(int column) {
+        return SweepView.thinned(Arrays.stream(view.levels(column)).boxed().toList(), MOST_NODES).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+}

@@ -1,0 +1,88 @@
+package org.resorb.cli.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.resorb.InputException;
+import org.resorb.cli.Version;
+import org.resorb.cli.diagram.Words;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.fluid.Interval;
+import org.resorb.internal.input.TextFiles;
+import org.resorb.network.Network;
+import org.resorb.units.Quantity;
+
+/** The closing sections of every report: where its models come from, and how to get it again. */
+final class Provenance {
+    private static final int LARGEST_QUOTED = 256 << 10;
+    private static final int LONGEST_PRINTED = 120;
+
+    private Provenance() {}
+
+    static void models(Page page, List<FluidInfo> fluids) {
+        if (!fluids.isEmpty()) {
+            page.section("Property models and sources");
+        }
+        Set<String> seen = new HashSet<>();
+        for (FluidInfo fluid : fluids) {
+            if (seen.add(Words.fluid(fluid))) {
+                page.subsection(Words.fluid(fluid));
+                page.paragraph(fluid.description());
+                page.paragraph(
+                        "Range: " + span(Quantity.TEMPERATURE, fluid.range().temperature()) + ", "
+                                + span(Quantity.PRESSURE, fluid.range().pressure()) + ".");
+                page.list(fluid.sources());
+            }
+        }
+    }
+
+    static void inputs(Page page, String command, List<Path> files, List<Network> networks) {
+        page.section("To reproduce");
+        page.paragraph("Made by resorb " + Version.number() + " on Java "
+                + Runtime.version().feature() + " with:");
+        page.code(command);
+        Set<String> quoted = new HashSet<>();
+        files.stream().distinct().forEach(file -> quoted.add(quote(page, file)));
+        for (Network network : networks) {
+            if (quoted.add(network.text())) {
+                page.file("The cycle " + network.name(), network.text(), false);
+            }
+        }
+    }
+
+    /** Quotes a file of text and returns that text; a workbook or a long table is known by its checksum. */
+    private static String quote(Page page, Path file) {
+        if (!Files.isRegularFile(file)) {
+            page.paragraph(file + " was a stream, which cannot be read again.");
+            return "";
+        }
+        try {
+            byte[] bytes = Files.readAllBytes(file);
+            if (bytes.length > LARGEST_QUOTED
+                    || file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+                page.paragraph(file + ": " + bytes.length + " bytes, SHA-256 "
+                        + HexFormat.of()
+                                .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+                return "";
+            }
+            String text = TextFiles.read(file);
+            page.file(file.toString(), text, text.lines().count() <= LONGEST_PRINTED);
+            return text;
+        } catch (IOException e) {
+            throw new InputException("cannot read " + file + " for the report: " + TextFiles.cause(e));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+
+    private static String span(Quantity quantity, Interval range) {
+        return Words.value(quantity, range.min(), 4) + " to " + Words.value(quantity, range.max(), 4);
+    }
+}
