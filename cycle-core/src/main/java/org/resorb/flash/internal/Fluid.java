@@ -1,5 +1,6 @@
 package org.resorb.flash.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.resorb.fluid.Interval;
 import org.resorb.fluid.PropertyProvider;
@@ -21,6 +22,9 @@ final class Fluid {
 
     /** For each substance, the mass fractions in a liquid at which the provider may be asked. */
     final Interval[] reach;
+
+    /** For each set of substances, written as bits, its members. */
+    final int[][] subsets;
 
     final Volatility volatility;
 
@@ -48,6 +52,13 @@ final class Fluid {
             least = Math.max(least, limits.get(i).min()) - FRACTION_MARGIN;
             most = Math.min(most, limits.get(i).max()) + FRACTION_MARGIN;
             reach[i] = new Interval(Interval.UNIT.clamp(least), Interval.UNIT.clamp(most));
+        }
+        subsets = new int[1 << size][];
+        subsets[0] = new int[0];
+        for (int set = 1; set < subsets.length; set++) {
+            int last = Integer.numberOfTrailingZeros(Integer.highestOneBit(set));
+            subsets[set] = Arrays.copyOf(subsets[set ^ (1 << last)], Integer.bitCount(set));
+            subsets[set][subsets[set].length - 1] = last;
         }
         volatility = new Volatility(provider, reach);
     }

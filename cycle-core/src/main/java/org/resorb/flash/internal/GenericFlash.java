@@ -13,6 +13,8 @@ import org.resorb.fluid.PropertyProvider;
 /** Checks the arguments of a flash, hands it to the method for its kind, and checks the answer against the range. */
 public final class GenericFlash implements Flash {
 
+    private static final double ROUNDING = 1e-12;
+
     private final Fluid fluid;
 
     public GenericFlash(PropertyProvider provider) {
@@ -111,7 +113,7 @@ public final class GenericFlash implements Flash {
 
     private Feed feed(double[] w) {
         Feed feed = new Feed(fluid, w);
-        if (feed.mostQ < feed.leastQ) {
+        if (feed.mostLiquid < feed.leastLiquid) {
             Limits.checkSalts(feed, 0);
         }
         return feed;
@@ -172,8 +174,9 @@ public final class GenericFlash implements Flash {
         double sum = 0;
         boolean isValid = w.length == fluid.size;
         for (int i = 0; i < w.length; i++) {
-            isValid &= w[i] > -1e-12;
-            copy[i] = w[i] > 1e-100 ? w[i] : 0;
+            isValid &= w[i] > -ROUNDING;
+            // The least trace of a salt would forbid a dry vapour, so one of the size of a rounding error is none.
+            copy[i] = isValid && w[i] > (fluid.isVolatile[i] ? 1e-100 : ROUNDING) ? w[i] : 0;
             sum += copy[i];
         }
         if (!isValid || Math.abs(sum - 1) > 1e-6) {

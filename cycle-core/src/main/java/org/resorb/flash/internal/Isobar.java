@@ -29,6 +29,7 @@ final class Isobar {
                 continue;
             }
             boolean isBelow = (given == Given.PH ? state.h() : state.s()) < target;
+            Limits.checkSaltHeading(feed, state, isBelow);
             State found = new PhaseSearch(feed, given, p, target).find(state);
             if (found != null) {
                 return found;
@@ -55,6 +56,7 @@ final class Isobar {
     private static @Nullable State acrossTheJump(Feed feed, Given given, double p, double target, double t) {
         Point liquid = OnePhase.at(feed, Phase.LIQUID, t, p).point();
         Point vapour = OnePhase.at(feed, Phase.VAPOUR, t, p).point();
-        return new Split(feed, given, target).solve(Iterate.between(feed, liquid, vapour, 0.5));
+        return new Split(feed, given, target)
+                .solve(new Iterate(feed, t, p).withVapour(0.5).between(liquid, vapour));
     }
 }

@@ -1,130 +1,164 @@
 package org.resorb.flash.internal;
 
-import org.jspecify.annotations.Nullable;
-import org.resorb.flash.State;
-import org.resorb.fluid.Interval;
-
-/** A guess at a two-phase state, which an iteration changes in place, and the ways to make a first one. */
+/** A guess at a two-phase state, which an iteration changes in place, with the mass balance of its split. */
 final class Iterate {
 
-    /** The slope of ln p over 1/T for a typical refrigerant, in K. */
-    private static final double TYPICAL_SLOPE = -2800;
-
+    final Feed feed;
     double t;
     double p;
+
+    /** The vapour's share of the mass. */
     double q;
+
+    /** The liquid's share. It is kept apart since 1 - q has too few digits for the last drop. */
+    double rest = 1;
 
     /** The vapour's mass fractions over the liquid's; zero for a substance that is not active. */
     final double[] k;
 
-    Iterate(double t, double p, double q, double[] k) {
+    Iterate(Feed feed, double t, double p) {
+        this.feed = feed;
         this.t = t;
         this.p = p;
-        this.q = q;
-        this.k = k;
+        k = new double[feed.w.length];
     }
 
     Iterate copy() {
-        return new Iterate(t, p, q, k.clone());
+        Iterate copy = new Iterate(feed, t, p);
+        copy.q = q;
+        copy.rest = rest;
+        System.arraycopy(k, 0, copy.k, 0, k.length);
+        return copy;
     }
 
-    /** The phases of a known state, if it has two that hold every active substance of this feed. */
-    static @Nullable Iterate from(Feed feed, @Nullable State near) {
-        if (near == null || near.liquid() == null || near.vapour() == null) {
-            return null;
+    Iterate withVapour(double share) {
+        q = share;
+        rest = 1 - share;
+        return this;
+    }
+
+    Iterate withLiquid(double share) {
+        q = 1 - share;
+        rest = share;
+        return this;
+    }
+
+    /** Moves mass from the liquid to the vapour, as far as the liquid stays within the provider's reach. */
+    void evaporate(double share) {
+        if (q + share < 0.5) {
+            withVapour(q + share);
+        } else {
+            withLiquid(rest - share);
         }
-        double[] k = new double[feed.w.length];
-        for (int i : feed.active) {
-            k[i] = near.vapour().w()[i] / near.liquid().w()[i];
-            if (!(k[i] > 0 && k[i] < Double.POSITIVE_INFINITY)) {
-                return null;
+        if (rest < feed.leastLiquid) {
+            withLiquid(feed.leastLiquid);
+        } else if (rest > feed.mostLiquid || q < 0) {
+            withLiquid(feed.mostLiquid);
+        }
+    }
+
+    /** Sets the shares to the root of the Rachford-Rice equation, or to the nearer bound. */
+    void settle() {
+        double least = feed.leastLiquid;
+        double most = feed.mostLiquid;
+        if (withLiquid(most).excess() <= 0 || withLiquid(least).excess() >= 0) {
+            return;
+        }
+        double[] w = feed.w;
+        if (w.length == 2) {
+            withLiquid(w[0] * k[1] / (k[1] - 1) + w[1] * k[0] / (k[0] - 1));
+            return;
+        }
+        withLiquid((least + most) / 2);
+        for (int iteration = 0; iteration < 200; iteration++) {
+            double slope = 0;
+            for (int i = 0; i < w.length; i++) {
+                double term = (k[i] - 1) / (rest + q * k[i]);
+                slope += w[i] > 0 ? w[i] * term * term : 0;
             }
+            double next = rest - excess() / slope;
+            if (Math.abs(next - rest) <= 1e-9 * rest) {
+                withLiquid(next);
+                return;
+            }
+            least = next > rest ? rest : least;
+            most = next > rest ? most : rest;
+            withLiquid(next > least && next < most ? next : (least + most) / 2);
         }
-        return new Iterate(near.t(), near.p(), near.q(), k);
     }
 
-    /** The ratios that the fugacity coefficients of two phases imply. */
-    static Iterate between(Feed feed, Point liquid, Point vapour, double q) {
-        double[] k = new double[feed.w.length];
+    /** Multiplies all ratios by the one factor that closes the balance at the present shares, and returns it. */
+    double balance() {
+        double factor = k.length == 2 && !feed.isPure() ? binaryFactor() : factor();
+        for (int i = 0; i < k.length; i++) {
+            k[i] *= factor;
+        }
+        return factor;
+    }
+
+    /** The liquid's amounts per kilogram of liquid; they sum to one only where the balance closes. */
+    double[] liquid() {
+        double[] amounts = new double[k.length];
+        for (int i = 0; i < amounts.length; i++) {
+            amounts[i] = feed.w[i] > 0 ? feed.w[i] / (rest + q * k[i]) : 0;
+        }
+        return amounts;
+    }
+
+    /** The vapour's amounts over a liquid. */
+    double[] vapour(double[] liquid) {
+        double[] amounts = new double[k.length];
+        for (int i = 0; i < amounts.length; i++) {
+            amounts[i] = k[i] * liquid[i];
+        }
+        return amounts;
+    }
+
+    /** Takes the ratios that the fugacity coefficients of two phases imply. */
+    Iterate between(Point liquid, Point vapour) {
         for (int i : feed.active) {
             k[i] = liquid.ratio(vapour, i);
         }
-        return new Iterate(liquid.t(), liquid.p(), q, k);
+        return this;
     }
 
-    /** The split that the rough volatilities give at a temperature and pressure. */
-    static Iterate atTemperatureAndPressure(Feed feed, double t, double p) {
-        Iterate guess = unsplit(feed, t, feed.leastQ);
-        double[] k = guess.k;
-        double[] liquid = feed.liquid(k, guess.q);
-        guess.p = p;
-        double[] lnVolatility = feed.fluid.volatility.ln(t, feed.fluid.moleFractions(liquid));
+    private double excess() {
+        double sum = 0;
+        for (int i = 0; i < k.length; i++) {
+            sum += feed.w[i] > 0 ? feed.w[i] * (k[i] - 1) / (rest + q * k[i]) : 0;
+        }
+        return sum;
+    }
+
+    private double binaryFactor() {
+        double[] w = feed.w;
+        double square = q * k[0] * k[1];
+        double linear = k[0] * (w[0] * rest - w[1] * q) + k[1] * (w[1] * rest - w[0] * q);
+        double root = Math.sqrt(linear * linear + 4 * square * rest);
+        return linear > 0 ? 2 * rest / (linear + root) : (root - linear) / (2 * square);
+    }
+
+    /** Newton's method on the reciprocal of the liquid's sum, which rises to the root from the bubble point. */
+    private double factor() {
+        double bubble = 0;
         for (int i : feed.active) {
-            k[i] = Math.exp(lnVolatility[i]) / p;
+            bubble += feed.w[i] * k[i];
         }
-        // Molar masses part the ratios of mass fractions from those of mole fractions, by a factor common to all.
-        double[] vapour = Feed.vapour(k, liquid);
-        Fluid.normalise(vapour);
-        double factor = feed.salt > 0 ? feed.fluid.moles(vapour) / feed.fluid.moles(liquid) : 1;
-        for (int i : feed.active) {
-            k[i] *= factor;
-        }
-        guess.q = feed.vapourFraction(k);
-        return guess;
-    }
-
-    /** The pressure and split that the rough volatilities give at a temperature and vapour fraction. */
-    static Iterate atTemperature(Feed feed, double t, double q) {
-        Iterate guess = unsplit(feed, t, q);
-        guess.estimatePressure(feed);
-        if (q > 0 && feed.active.length > 1) {
-            guess.estimatePressure(feed);
-        }
-        return guess;
-    }
-
-    /** The temperature, within the range, and split that the rough volatilities give at a pressure. */
-    static Iterate atPressure(Feed feed, double p, double q) {
-        Interval range = feed.fluid.temperature;
-        Iterate guess = unsplit(feed, range.clamp(300), q);
-        double slope = TYPICAL_SLOPE;
-        double lastMiss = 0;
-        double lastStep = 0;
-        for (int iteration = 0; iteration < 8; iteration++) {
-            guess.estimatePressure(feed);
-            double miss = Math.log(guess.p / p);
-            if (iteration > 0) {
-                slope = Math.max(4 * TYPICAL_SLOPE, Math.min(0.2 * TYPICAL_SLOPE, (miss - lastMiss) / lastStep));
+        double factor = 1 / bubble;
+        for (int iteration = 0; iteration < 200; iteration++) {
+            double excess = feed.salt > 0 ? -feed.salt / rest : 0;
+            double slope = 0;
+            for (int i : feed.active) {
+                double share = 1 / (rest + q * factor * k[i]);
+                excess += feed.w[i] * (factor * k[i] - 1) * share;
+                slope += feed.w[i] * k[i] * share * share;
             }
-            double inverse = 1 / guess.t;
-            double next = range.clamp(1 / Math.max(inverse - miss / slope, 0.5 * inverse));
-            lastMiss = miss;
-            lastStep = 1 / next - inverse;
-            guess.t = next;
-            if (lastStep == 0 || (iteration > 0 && Math.abs(miss) < 0.1)) {
+            double step = -(1 - q * excess) * excess / slope;
+            factor += step;
+            if (step <= 1e-8 * factor) {
                 break;
             }
         }
-        guess.p = p;
-        return guess;
-    }
-
-    private static Iterate unsplit(Feed feed, double t, double q) {
-        double[] k = new double[feed.w.length];
-        for (int i : feed.active) {
-            k[i] = feed.salt > 0 ? (1 - q) / (1 - q - feed.salt) : 1;
-        }
-        return new Iterate(t, 0, q, k);
-    }
-
-    private void estimatePressure(Feed feed) {
-        Fluid fluid = feed.fluid;
-        double[] lnVolatility = fluid.volatility.ln(t, fluid.moleFractions(feed.liquid(k, q)));
-        for (int i : feed.active) {
-            k[i] = Math.exp(lnVolatility[i]);
-        }
-        double factor = feed.balance(k, q);
-        double[] liquid = feed.liquid(k, q);
-        p = fluid.moles(Feed.vapour(k, liquid)) / (fluid.moles(liquid) * factor);
+        return factor;
     }
 }

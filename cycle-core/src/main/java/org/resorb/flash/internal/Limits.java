@@ -32,10 +32,10 @@ final class Limits {
             throw outside(fluid, "the pressure would be " + Text.pressure(state.p()) + ",", state.p(), false);
         }
         if (state.liquid() != null && state.vapour() != null) {
-            ask(fluid, Phase.LIQUID, state.liquid());
-            ask(fluid, Phase.VAPOUR, state.vapour());
+            ask(fluid, Phase.LIQUID, state.t(), state.p(), state.liquid().w());
+            ask(fluid, Phase.VAPOUR, state.t(), state.p(), state.vapour().w());
         } else {
-            ask(fluid, state.q() == 0 ? Phase.LIQUID : Phase.VAPOUR, state);
+            ask(fluid, state.q() == 0 ? Phase.LIQUID : Phase.VAPOUR, state.t(), state.p(), state.w());
         }
     }
 
@@ -57,8 +57,24 @@ final class Limits {
             throw temperature(fluid, upwards);
         }
         if (!within(fluid.pressure, state.p()) && upwards == (state.p() > fluid.pressure.max())) {
-            throw outside(fluid, "the pressure would be", state.p(), false);
+            throw pressure(fluid, upwards);
         }
+    }
+
+    /** Refuses to go on from a state whose liquid is already past the limit of salt that heating or cooling nears. */
+    static void checkSaltHeading(Feed feed, State state, boolean heating) {
+        State liquid = state.liquid();
+        for (int i = 0; liquid != null && i < feed.w.length; i++) {
+            Interval limit =
+                    feed.fluid.provider.info().range().liquidMassFractions().get(i);
+            if (!feed.fluid.isVolatile[i] && (heating ? liquid.w()[i] > limit.max() : liquid.w()[i] < limit.min())) {
+                checkLiquid(feed.fluid, liquid.w());
+            }
+        }
+    }
+
+    static InfeasibleException pressure(Fluid fluid, boolean above) {
+        return outside(fluid, "the pressure would be", above ? Double.POSITIVE_INFINITY : 0, false);
     }
 
     static InfeasibleException temperature(Fluid fluid, boolean above) {
@@ -68,9 +84,12 @@ final class Limits {
     /** Refuses a vapour fraction that would leave too little liquid, or too much, for what cannot evaporate. */
     static void checkVapourFraction(Feed feed, double q) {
         if (feed.salt == 0) {
+            if (q == 0 || feed.isPure()) {
+                checkLiquid(feed.fluid, feed.w);
+            }
             return;
         }
-        if (q >= 1 - feed.salt) {
+        if (1 - q <= feed.salt) {
             int salt = feed.w.length - 1;
             while (feed.fluid.isVolatile[salt] || feed.w[salt] == 0) {
                 salt--;
@@ -82,7 +101,7 @@ final class Limits {
                             + " is not volatile, so a liquid always remains and q stays below "
                             + Text.number(1 - feed.salt));
         }
-        if (q < feed.leastQ || q > feed.mostQ) {
+        if (1 - q < feed.leastLiquid || 1 - q > feed.mostLiquid) {
             checkSalts(feed, q);
         }
     }
@@ -98,23 +117,32 @@ final class Limits {
     }
 
     static void checkLiquid(Fluid fluid, double[] w) {
-        FluidInfo info = fluid.provider.info();
-        List<Interval> limits = info.range().liquidMassFractions();
-        // Absorbents come first, since users know a solution by them.
-        for (int i = w.length - 1; i >= 0; i--) {
-            Interval limit = limits.get(i);
-            if (w[i] < limit.min() - SLACK || w[i] > limit.max() + SLACK) {
-                boolean above = w[i] > limit.max();
-                throw new InfeasibleException(
-                        OUT_OF_RANGE,
-                        "the liquid's w_" + info.substances().get(i).name() + " would be "
-                                + beyond(fluid, above, Text.number(above ? limit.max() : limit.min())));
-            }
+        int substance = outside(fluid, w);
+        if (substance >= 0) {
+            FluidInfo info = fluid.provider.info();
+            Interval limit = info.range().liquidMassFractions().get(substance);
+            boolean above = w[substance] > limit.max();
+            throw new InfeasibleException(
+                    OUT_OF_RANGE,
+                    "the liquid's w_" + info.substances().get(substance).name() + " would be "
+                            + beyond(fluid, above, Text.number(above ? limit.max() : limit.min())));
         }
     }
 
-    private static void ask(Fluid fluid, Phase phase, State state) {
-        Optional<String> refusal = fluid.provider.refusal(phase, state.t(), state.p(), fluid.moleFractions(state.w()));
+    /** A substance whose fraction in a liquid is out of range, or -1; absorbents first, as users know a pair by them. */
+    static int outside(Fluid fluid, double[] w) {
+        List<Interval> limits = fluid.provider.info().range().liquidMassFractions();
+        int i = w.length - 1;
+        while (i >= 0
+                && !(w[i] < limits.get(i).min() - SLACK || w[i] > limits.get(i).max() + SLACK)) {
+            i--;
+        }
+        return i;
+    }
+
+    /** Passes on the provider's own refusal of a phase. */
+    static void ask(Fluid fluid, Phase phase, double t, double p, double[] w) {
+        Optional<String> refusal = fluid.provider.refusal(phase, t, p, fluid.moleFractions(w));
         if (refusal.isPresent()) {
             throw new InfeasibleException(OUT_OF_RANGE, refusal.get());
         }

@@ -37,7 +37,7 @@ record OnePhase(Isotherm isotherm, Point point, double t) {
             if (!(slope > 0) || !Double.isFinite(step)) {
                 return null;
             }
-            if (Math.abs(step) < Split.LAST_STEP * t * precision(point) || range.clamp(t + step) == t) {
+            if (Math.abs(step) < Split.LAST_STEP * t / point.softness() || range.clamp(t + step) == t) {
                 return new OnePhase(here.isotherm, point, t + step);
             }
             below = step > 0 ? point : below;
@@ -59,11 +59,6 @@ record OnePhase(Isotherm isotherm, Point point, double t) {
             }
         }
         return null;
-    }
-
-    /** Near a critical point, where a phase expands fast, the last step must be shorter for the same error. */
-    private static double precision(Point point) {
-        return 1 / Math.max(1, point.byLnT(V) / point.value(V) / 3);
     }
 
     /** Whether the given h or s is not reached within the range. */

@@ -40,7 +40,7 @@ final class PhaseSearch {
         this.p = p;
         this.target = target;
         caloric = SplitEquations.caloric(given);
-        mayBeLiquid = feed.leastQ == 0;
+        mayBeLiquid = feed.mostLiquid == 1;
         mayBeVapour = feed.salt == 0;
     }
 
@@ -55,12 +55,12 @@ final class PhaseSearch {
         if (near != null && startsAsOne) {
             found = onePhase(near.q() == 0 ? Phase.LIQUID : Phase.VAPOUR, near.t());
         } else {
-            iterate = Iterate.from(feed, near);
+            iterate = Guess.from(feed, near);
         }
         if (found == null && given == Given.TP && iterate == null) {
             Iterate guess = estimate();
             iterate = guess;
-            if (guess.q == 0 ? mayBeLiquid : guess.q == 1 && mayBeVapour) {
+            if (guess.q == 0 ? mayBeLiquid : guess.rest == 0 && mayBeVapour) {
                 found = onePhase(guess.q == 0 ? Phase.LIQUID : Phase.VAPOUR, target);
             }
         }
@@ -70,8 +70,9 @@ final class PhaseSearch {
         if (found != null || given != Given.TP) {
             return found;
         }
-        SlowSplit search = new SlowSplit(feed, target, p);
-        return feed.salt > 0 ? search.byBisection() : search.bySubstitution(unstable);
+        return feed.salt > 0
+                ? Brine.atTemperatureAndPressure(feed, target, p)
+                : Substitution.split(feed, target, p, unstable);
     }
 
     /** The temperature at which the search gave up. */
@@ -81,8 +82,8 @@ final class PhaseSearch {
 
     private Iterate estimate() {
         return given == Given.TP
-                ? Iterate.atTemperatureAndPressure(feed, target, p)
-                : Iterate.atPressure(feed, p, feed.leastQ);
+                ? Guess.atTemperatureAndPressure(feed, target, p)
+                : Guess.atPressure(feed, p, 1 - feed.mostLiquid);
     }
 
     private @Nullable State alternate() {
@@ -128,6 +129,9 @@ final class PhaseSearch {
         }
         Stability stability = new Stability(feed, one.isotherm(), point, one.isBeyondRange() ? point.t() : one.t());
         Trial trial = stability.test();
+        if (trial != null && Double.isNaN(trial.distance())) {
+            return null;
+        }
         // Near a critical point a provider's label is arbitrary, and the nearest other phase tells the side better.
         boolean isLiquid = feed.salt > 0 || point.phase() == Phase.LIQUID;
         if (feed.salt == 0 && trial != null && trial.distance() < 0.01) {
@@ -138,9 +142,10 @@ final class PhaseSearch {
         }
         unstable = stability;
         if (caloric < 0 || iterate == null || trial.distance() > -0.5) {
+            Iterate next = new Iterate(feed, point.t(), p);
             iterate = isLiquid
-                    ? Iterate.between(feed, point, trial.point(), 0)
-                    : Iterate.between(feed, trial.point(), point, 1);
+                    ? next.between(point, trial.point())
+                    : next.withLiquid(0).between(trial.point(), point);
         }
         return null;
     }

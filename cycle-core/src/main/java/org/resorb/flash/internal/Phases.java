@@ -2,6 +2,7 @@ package org.resorb.flash.internal;
 
 import static org.resorb.fluid.PhaseDerivatives.V;
 
+import org.jspecify.annotations.Nullable;
 import org.resorb.flash.State;
 import org.resorb.fluid.Phase;
 
@@ -24,6 +25,18 @@ final class Phases {
                 w,
                 liquid,
                 vapour);
+    }
+
+    /** Phases out of equilibrium, as a sign of where the liquid leaves the range; null if it does not. */
+    static @Nullable State outOfRange(Iterate at, Point liquid, Point vapour) {
+        if (Limits.outside(at.feed.fluid, liquid.w()) < 0) {
+            return null;
+        }
+        return combined(
+                liquid.moved(liquid.t(), liquid.p(), liquid.w(), liquid.x(), 0),
+                vapour.moved(vapour.t(), vapour.p(), vapour.w(), vapour.x(), 1),
+                at.q,
+                at.feed.w);
     }
 
     static boolean areSame(Point first, Point second) {

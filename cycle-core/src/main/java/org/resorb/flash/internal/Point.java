@@ -38,6 +38,11 @@ record Point(Fluid fluid, double t, double p, double[] w, double[] x, double mol
         return molar.byP(property) * moles * p;
     }
 
+    /** One for an ordinary phase, and more near a critical point, where a step must be shorter for the same error. */
+    double softness() {
+        return Math.max(1, molar.byT(V) * t / (3 * molar.value(V)));
+    }
+
     double lnPhi(int substance) {
         return molar.value(LN_PHI + substance);
     }

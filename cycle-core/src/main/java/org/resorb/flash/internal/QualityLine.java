@@ -52,15 +52,15 @@ final class QualityLine {
     /** The state, not yet checked against the range, or null if the iteration failed. */
     @Nullable
     State find(@Nullable State near) {
-        Iterate start = Iterate.from(feed, near);
+        Iterate start = Guess.from(feed, near);
         if (start != null) {
-            start.q = q;
+            start.withVapour(q);
             State found = solveAt(start, target);
             if (found != null) {
                 return found;
             }
         }
-        start = given == Given.TQ ? Iterate.atTemperature(feed, target, q) : Iterate.atPressure(feed, target, q);
+        start = given == Given.TQ ? Guess.atTemperature(feed, target, q) : Guess.atPressure(feed, target, q);
         start.p = Math.min(start.p, feed.fluid.pressure.max());
         State found = solveAt(start, target);
         if (found != null) {
@@ -73,6 +73,9 @@ final class QualityLine {
                 throw Limits.temperature(feed.fluid, edge.p() < target);
             }
         }
+        if (feed.salt > 0) {
+            return Brine.atVapourFraction(feed, given, target, q);
+        }
         for (double place : ANCHORS) {
             State anchor = atTemperature(range.min() + place * (range.max() - range.min()));
             if (anchor != null) {
@@ -83,7 +86,7 @@ final class QualityLine {
     }
 
     private @Nullable State atTemperature(double t) {
-        return new QualityLine(feed, Given.TQ, t, q).solveAt(Iterate.atTemperature(feed, t, q), t);
+        return new QualityLine(feed, Given.TQ, t, q).solveAt(Guess.atTemperature(feed, t, q), t);
     }
 
     private @Nullable State solveAt(Iterate start, double value) {
@@ -103,7 +106,7 @@ final class QualityLine {
 
     private @Nullable State follow(State anchor) {
         int m = feed.active.length;
-        Iterate here = Objects.requireNonNull(Iterate.from(feed, anchor));
+        Iterate here = Objects.requireNonNull(Guess.from(feed, anchor));
         State state = solveAt(here, given == Given.TQ ? here.t : here.p);
         split.iterations = 7;
         double reach = given == Given.TQ ? 0.08 : 1;

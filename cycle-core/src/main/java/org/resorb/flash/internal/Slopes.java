@@ -90,6 +90,7 @@ final class Slopes {
         private final Point liquid;
         private final Point vapour;
         private final double q;
+        private final Iterate at;
         private final double[] k;
         private final double[] share;
         private final SplitEquations equations;
@@ -100,7 +101,8 @@ final class Slopes {
             this.liquid = liquid;
             this.vapour = vapour;
             this.q = q;
-            k = new double[feed.w.length];
+            at = new Iterate(feed, liquid.t(), liquid.p()).withVapour(q);
+            k = at.k;
             share = new double[k.length];
             for (int i = 0; i < k.length; i++) {
                 if (feed.fluid.isVolatile[i]) {
@@ -111,7 +113,7 @@ final class Slopes {
                 share[i] = spread > 0 ? 1 / spread : 0;
             }
             equations = new SplitEquations(feed, given);
-            equations.linearise(liquid, vapour, k, q);
+            equations.linearise(liquid, vapour, at);
         }
 
         Slope along(int input) {
@@ -120,7 +122,7 @@ final class Slopes {
             for (int i = 0; i < k.length; i++) {
                 inLiquid[i] *= share[i];
             }
-            double[] inVapour = Feed.vapour(k, inLiquid);
+            double[] inVapour = at.vapour(inLiquid);
             double[] step =
                     input > 1 ? equations.cancel(equations.change(inLiquid, inVapour)) : equations.response(input);
             if (input == 0 || (input == 1 && given == Given.TP)) {

@@ -68,46 +68,52 @@ final class Split {
     State solve(Iterate at) {
         leaving = null;
         boolean isQFree = given != Given.PQ && given != Given.TQ;
-        if (isQFree) {
-            at.q = given == Given.TP ? feed.vapourFraction(at.k) : clampQ(at.q);
+        if (given == Given.TP) {
+            at.settle();
+        } else if (isQFree) {
+            at.evaporate(0);
         }
         Isotherm isotherm = feed.fluid.provider.isotherm(at.t);
         int pinned = 0;
         double lastLength = 0;
         for (int iteration = 0; iteration < iterations; iteration++) {
             if (feed.salt > 0) {
-                feed.balance(at.k, at.q);
+                at.balance();
             }
-            double[] inLiquid = feed.liquid(at.k, at.q);
-            double[] inVapour = Feed.vapour(at.k, inLiquid);
+            double[] inLiquid = at.liquid();
+            double[] inVapour = at.vapour(inLiquid);
             double imbalance = Fluid.normalise(inVapour) / Fluid.normalise(inLiquid);
             Point liquid = Point.of(feed.fluid, isotherm, Phase.LIQUID, at.t, at.p, inLiquid);
             Point vapour = Point.of(feed.fluid, isotherm, Phase.VAPOUR, at.t, at.p, inVapour);
+            if (feed.salt > 0 && liquid.phase() != Phase.LIQUID) {
+                return null;
+            }
             if (Phases.areSame(liquid, vapour)) {
                 return leave(liquid.phase(), liquid);
             }
             double[] residuals = residuals(at, liquid, vapour, imbalance);
             boolean isNoise = isNoise(residuals);
-            equations.linearise(liquid, vapour, at.k, at.q);
+            equations.linearise(liquid, vapour, at);
             double[] step = equations.cancel(residuals);
-            double length = length(at, step);
+            double length = length(at, step) * Math.max(liquid.softness(), vapour.softness());
             if (!Double.isFinite(length)) {
                 return null;
             }
-            double nextQ = at.q + step[feed.active.length + Q];
-            if (nextQ < 0 && mayBeLiquid) {
+            double dq = step[feed.active.length + Q];
+            if (at.q + dq < 0 && mayBeLiquid) {
                 return leave(Phase.LIQUID, liquid);
             }
-            if (nextQ > 1 && mayBeVapour) {
+            if (dq > at.rest && mayBeVapour) {
                 return leave(Phase.VAPOUR, vapour);
             }
             if (length < LAST_STEP || isNoise) {
-                boolean isInside = nextQ > -1e-8 && nextQ < 1 + 1e-8;
+                boolean isInside = at.q + dq > -1e-8 && dq < at.rest + 1e-8;
                 return isInside && Phases.coexist(feed, liquid, vapour)
                         ? finish(at, length < LAST_STEP ? step : new double[step.length], liquid, vapour)
                         : null;
             }
-            boolean isAtBound = isQFree && feed.salt > 0 && nextQ != at.q && clampQ(nextQ) == at.q && at.q > 0;
+            boolean isAtBound =
+                    isQFree && feed.salt > 0 && at.q > 0 && at.rest == (dq > 0 ? feed.leastLiquid : feed.mostLiquid);
             if (isAtBound) {
                 holdVapourFraction(step);
                 length = length(at, step);
@@ -117,7 +123,9 @@ final class Split {
             pinned = advance(at, step, iteration > 2 && length > 0.9 * lastLength ? 0.5 : 1) ? pinned + 1 : 0;
             lastLength = length;
             if (pinned > 2 || (isAtBound && length < 1e-3)) {
-                return isAtBound ? asEvaluated(liquid, vapour) : null;
+                // A liquid that boils too cold at its strongest is out of range at any temperature, and conversely.
+                boolean isProof = isAtBound && (length < 1e-3 || dq > 0 == at.t < feed.fluid.temperature.min());
+                return isProof ? Phases.outOfRange(at, liquid, vapour) : null;
             }
             if (at.t != oldT) {
                 isotherm = feed.fluid.provider.isotherm(at.t);
@@ -142,7 +150,7 @@ final class Split {
         }
         residuals[m] = Math.log(imbalance);
         if (caloric >= 0) {
-            residuals[m + 1] = (1 - at.q) * liquid.value(caloric) + at.q * vapour.value(caloric) - target;
+            residuals[m + 1] = at.rest * liquid.value(caloric) + at.q * vapour.value(caloric) - target;
         }
         return residuals;
     }
@@ -159,11 +167,11 @@ final class Split {
     private double length(Iterate at, double[] step) {
         int m = feed.active.length;
         double length = Math.max(10 * Math.abs(step[m + LN_T]), Math.abs(step[m + LN_P]));
-        double byQ = feed.salt > 0 ? 1 / (1 - at.q) : 1;
+        double byQ = feed.salt > 0 ? 1 / at.rest : 1;
         for (int r = 0; r < m; r++) {
             double k = at.k[feed.active[r]];
             length = Math.max(length, Math.abs(step[r]));
-            byQ = Math.max(byQ, Math.abs(k - 1) / (1 - at.q + at.q * k));
+            byQ = Math.max(byQ, Math.abs(k - 1) / (at.rest + at.q * k));
         }
         return Math.max(length, byQ * Math.abs(step[m + Q]));
     }
@@ -179,7 +187,9 @@ final class Split {
             at.k[feed.active[r]] *= Math.exp(damping * step[r]);
         }
         if (given == Given.TP) {
-            at.q = step[m + Q] == 0 ? at.q : feed.vapourFraction(at.k);
+            if (step[m + Q] != 0) {
+                at.settle();
+            }
             return false;
         }
         if (given == Given.TQ) {
@@ -188,10 +198,10 @@ final class Split {
             return at.p != p;
         }
         if (given != Given.PQ) {
-            double q = at.q + damping * step[m + Q];
+            double dq = damping * step[m + Q];
             // Towards dryness the liquid changes ever faster, so the last of the way is taken in parts.
-            double dry = 1 - feed.salt;
-            at.q = clampQ(q < dry ? q : at.q + 0.8 * (dry - at.q));
+            double left = at.rest - feed.salt;
+            at.evaporate(dq < left ? dq : 0.8 * left);
         }
         double t = at.t / (1 - damping * step[m + LN_T]);
         at.t = Math.max(
@@ -210,40 +220,26 @@ final class Split {
         }
     }
 
-    private double clampQ(double q) {
-        return Math.max(feed.leastQ, Math.min(feed.mostQ, q));
-    }
-
     private State finish(Iterate at, double[] step, Point liquid, Point vapour) {
         int m = feed.active.length;
         for (int r = 0; r < m; r++) {
             at.k[feed.active[r]] *= 1 + step[r];
         }
-        at.q = Math.max(0, Math.min(1, at.q + step[m + Q]));
+        if (step[m + Q] != 0) {
+            at.evaporate(step[m + Q]);
+        }
         at.t *= 1 + step[m + LN_T];
         at.p *= 1 + step[m + LN_P];
-        double[] inLiquid = feed.liquid(at.k, at.q);
-        double[] inVapour = Feed.vapour(at.k, inLiquid);
+        double[] inLiquid = at.liquid();
+        double[] inVapour = at.vapour(inLiquid);
         Fluid.normalise(inLiquid);
         Fluid.normalise(inVapour);
         inLiquid = at.q == 0 ? feed.w : inLiquid;
-        inVapour = at.q == 1 ? feed.w : inVapour;
+        inVapour = at.rest == 0 ? feed.w : inVapour;
         return Phases.combined(
                 liquid.moved(at.t, at.p, inLiquid, feed.fluid.moleFractions(inLiquid), 0),
                 vapour.moved(at.t, at.p, inVapour, feed.fluid.moleFractions(inVapour), 1),
                 at.q,
-                feed.w);
-    }
-
-    private State asEvaluated(Point liquid, Point vapour) {
-        double salt = 0;
-        for (int i = 0; i < feed.w.length; i++) {
-            salt += feed.fluid.isVolatile[i] ? 0 : liquid.w()[i];
-        }
-        return Phases.combined(
-                liquid.moved(liquid.t(), liquid.p(), liquid.w(), liquid.x(), 0),
-                vapour.moved(vapour.t(), vapour.p(), vapour.w(), vapour.x(), 1),
-                1 - feed.salt / salt,
                 feed.w);
     }
 }

@@ -61,7 +61,10 @@ final class SplitEquations {
         return rows;
     }
 
-    void linearise(Point liquid, Point vapour, double[] k, double q) {
+    void linearise(Point liquid, Point vapour, Iterate at) {
+        double[] k = at.k;
+        double q = at.q;
+        double rest = at.rest;
         int width = m + 3;
         for (int r = 0; r < m; r++) {
             int i = feed.active[r];
@@ -80,18 +83,18 @@ final class SplitEquations {
         jacobian[m * width + m + Q] = 0;
         if (caloric >= 0) {
             int row = (m + 1) * width + m;
-            liquid.gradient(caloric, 1 - q, byLiquid, (m + 1) * n);
+            liquid.gradient(caloric, rest, byLiquid, (m + 1) * n);
             vapour.gradient(caloric, q, byVapour, (m + 1) * n);
             jacobian[row + Q] = vapour.value(caloric) - liquid.value(caloric);
-            jacobian[row + LN_T] = (1 - q) * liquid.byLnT(caloric) + q * vapour.byLnT(caloric);
-            jacobian[row + LN_P] = (1 - q) * liquid.byLnP(caloric) + q * vapour.byLnP(caloric);
+            jacobian[row + LN_T] = rest * liquid.byLnT(caloric) + q * vapour.byLnT(caloric);
+            jacobian[row + LN_P] = rest * liquid.byLnP(caloric) + q * vapour.byLnP(caloric);
         }
         int column = 0;
         for (int i = 0; i < n; i++) {
             if (feed.w[i] == 0) {
                 continue;
             }
-            double share = 1 / (1 - q + q * k[i]);
+            double share = 1 / (rest + q * k[i]);
             double inLiquid = liquid.w()[i] * share;
             double inVapour = vapour.w()[i] * share;
             boolean isActive = feed.fluid.isVolatile[i];
@@ -101,7 +104,7 @@ final class SplitEquations {
                 jacobian[r * width + m + Q] -= (throughLiquid + throughVapour) * (k[i] - 1);
                 if (isActive) {
                     jacobian[r * width + column] =
-                            throughVapour * (1 - q) - throughLiquid * q * k[i] + (r == column ? 1 : 0);
+                            throughVapour * rest - throughLiquid * q * k[i] + (r == column ? 1 : 0);
                 }
             }
             column += isActive ? 1 : 0;

@@ -1,0 +1,135 @@
+package org.resorb.flash.internal;
+
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.resorb.flash.Given;
+import org.resorb.flash.State;
+import org.resorb.fluid.Interval;
+import org.resorb.fluid.Isotherm;
+import org.resorb.fluid.Phase;
+
+/**
+ * The last resort for a feed with a non-volatile part. Two of T, p and q are given, and the third crosses its range
+ * from the end where the liquid boils. Where the boiling stops is the state; if it never does, the state is out of
+ * range. Successive substitution would diverge in so non-ideal a solution.
+ */
+final class Brine {
+
+    /** Solubility need not be monotonic under a dense gas, so the ends of a range alone prove nothing. */
+    private static final int PLACES = 12;
+
+    private final Feed feed;
+    private final Given given;
+
+    /** The iterate at a place from 0 to 1 along the range. */
+    private final DoubleFunction<Iterate> path;
+
+    private Brine(Feed feed, Given given, DoubleFunction<Iterate> path) {
+        this.feed = feed;
+        this.given = given;
+        this.path = path;
+    }
+
+    /** As {@link Split#solve}, this gives the state at the bound if the liquid is beyond the provider's reach. */
+    static @Nullable State atTemperatureAndPressure(Feed feed, double t, double p) {
+        double most = feed.mostLiquid - feed.salt;
+        double least = feed.leastLiquid - feed.salt;
+        return new Brine(feed, Given.TP, place -> new Iterate(feed, t, p)
+                        .withLiquid(feed.salt + between(most, least, place)))
+                .find();
+    }
+
+    /** The state at a vapour fraction and a given T or p. */
+    static @Nullable State atVapourFraction(Feed feed, Given given, double value, double q) {
+        Interval t = feed.fluid.temperature;
+        Interval p = feed.fluid.pressure;
+        DoubleFunction<Iterate> path = given == Given.TQ
+                ? place -> new Iterate(feed, value, between(p.min(), p.max(), place)).withVapour(q)
+                : place -> new Iterate(feed, between(t.max(), t.min(), place), value).withVapour(q);
+        return new Brine(feed, given, path).find();
+    }
+
+    private static double between(double from, double to, double place) {
+        return from * Math.pow(to / from, place);
+    }
+
+    private @Nullable State find() {
+        int places = given == Given.TP ? 1 : PLACES;
+        Iterate at = path.apply(0);
+        int index = 0;
+        while (boiling(at) > 0 && ++index <= places) {
+            at = path.apply((double) index / places);
+        }
+        if (index == 0 || index > places) {
+            return beyond(at, index > 0);
+        }
+        double boils = (index - 1.0) / places;
+        double absorbs = (double) index / places;
+        Split split = new Split(feed, given, 0);
+        for (int round = 0; round < 45; round++) {
+            double place = (boils + absorbs) / 2;
+            at = path.apply(place);
+            double boiling = boiling(at);
+            State found = Math.abs(boiling) < 0.3 && round % 2 == 0 ? split.solve(at) : null;
+            if (found != null) {
+                return found;
+            }
+            boils = boiling > 0 ? place : boils;
+            absorbs = boiling > 0 ? absorbs : place;
+        }
+        // The liquid has ceased to exist before it boiled, for which the provider may have a reason.
+        at = path.apply(absorbs);
+        boiling(at);
+        Limits.ask(feed.fluid, Phase.LIQUID, at.t, at.p, at.liquid());
+        return null;
+    }
+
+    private @Nullable State beyond(Iterate end, boolean boils) {
+        if (Double.isNaN(boiling(end))) {
+            return null;
+        }
+        return switch (given) {
+            case TQ -> throw Limits.pressure(feed.fluid, boils);
+            case PQ -> throw Limits.temperature(feed.fluid, !boils);
+            default -> {
+                Isotherm isotherm = feed.fluid.provider.isotherm(end.t);
+                yield Phases.outOfRange(end, liquid(end, isotherm), vapour(end, isotherm));
+            }
+        };
+    }
+
+    /** The logarithm of the liquid's fugacities over the vapour's, at ratios that it finds and leaves in the iterate. */
+    private double boiling(Iterate at) {
+        double p = at.p;
+        Guess.withPressure(at).p = p;
+        Isotherm isotherm = feed.fluid.provider.isotherm(at.t);
+        double boiling = Double.NaN;
+        for (int round = 0; round < 40; round++) {
+            Point liquid = liquid(at, isotherm);
+            if (liquid.phase() != Phase.LIQUID) {
+                return Double.POSITIVE_INFINITY;
+            }
+            Iterate next = at.copy().between(liquid, vapour(at, isotherm));
+            boiling = -Math.log(next.balance());
+            double change = 0;
+            for (int i : feed.active) {
+                double step = Math.log(next.k[i] / at.k[i]);
+                change += Math.abs(step);
+                at.k[i] *= Math.exp(0.4 * step);
+            }
+            at.balance();
+            if (!(change > 0.05 * Math.abs(boiling) + 1e-9)) {
+                break;
+            }
+        }
+        return boiling;
+    }
+
+    private Point liquid(Iterate at, Isotherm isotherm) {
+        return Point.of(feed.fluid, isotherm, Phase.LIQUID, at.t, at.p, at.liquid());
+    }
+
+    private Point vapour(Iterate at, Isotherm isotherm) {
+        return Point.of(feed.fluid, isotherm, Phase.VAPOUR, at.t, at.p, at.vapour(at.liquid()));
+    }
+}

@@ -1,0 +1,47 @@
+package org.resorb.flash.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.resorb.flash.Given;
+import org.resorb.flash.State;
+import org.resorb.flash.internal.Stability.Trial;
+import org.resorb.fluid.Isotherm;
+import org.resorb.fluid.Phase;
+
+/**
+ * The last resort at given T and p for a volatile feed that is not stable as one phase: successive substitution from
+ * the minima of the tangent-plane distance. It is slow but sure near a critical point, and leads up to Newton's method.
+ */
+final class Substitution {
+
+    private Substitution() {}
+
+    static @Nullable State split(Feed feed, double t, double p, @Nullable Stability unstable) {
+        Iterate at = Guess.atTemperatureAndPressure(feed, t, p);
+        if (unstable != null) {
+            double[] heavy = fractions(feed, unstable.search(Phase.LIQUID, true));
+            double[] light = fractions(feed, unstable.search(Phase.VAPOUR, true));
+            for (int i : feed.active) {
+                at.k[i] = light[i] / heavy[i];
+            }
+        }
+        Isotherm isotherm = feed.fluid.provider.isotherm(t);
+        Split split = new Split(feed, Given.TP, t);
+        for (int round = 1; round <= 512 && at.k[feed.active[0]] > 0; round++) {
+            State found = Integer.bitCount(round) == 1 ? split.solve(at.copy()) : null;
+            if (found != null) {
+                return found;
+            }
+            at.settle();
+            at.balance();
+            double[] liquid = at.liquid();
+            at.between(
+                    Point.of(feed.fluid, isotherm, Phase.LIQUID, t, p, liquid),
+                    Point.of(feed.fluid, isotherm, Phase.VAPOUR, t, p, at.vapour(liquid)));
+        }
+        return null;
+    }
+
+    private static double[] fractions(Feed feed, @Nullable Trial trial) {
+        return trial != null && trial.splits() ? trial.point().w() : feed.w;
+    }
+}
