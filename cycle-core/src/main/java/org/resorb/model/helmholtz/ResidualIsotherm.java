@@ -90,7 +90,7 @@ final class ResidualIsotherm {
         double sumTt = 0;
         for (int i = group.start(); i < group.end(); i++) {
             double term = coefficients[i] * powers[table.d[i]];
-            double d = table.d[i];
+            double d = table.realD[i];
             double t = table.t[i];
             sum += term;
             sumD += term * d;

@@ -8,8 +8,11 @@ import org.resorb.model.helmholtz.ResidualPart.Power;
 final class TermTable {
 
     final List<ResidualPart> parts;
-    final List<Group> groups = new ArrayList<>();
+    final Group[] groups;
     final int[] d;
+    /** The same, which spares the inner loop a conversion. */
+    final double[] realD;
+
     final double[] t;
     final int maxDensityPower;
     final int maxC;
@@ -28,15 +31,18 @@ final class TermTable {
     TermTable(List<ResidualPart> parts) {
         this.parts = List.copyOf(parts);
         List<Power> terms = new ArrayList<>();
+        List<Group> found = new ArrayList<>();
         int largestC = 0;
         for (int part = 0; part < parts.size(); part++) {
             for (Power term : parts.get(part).powers()) {
                 terms.add(term);
-                extendGroups(part, term.c(), terms.size());
+                extend(found, part, term.c(), terms.size());
                 largestC = Math.max(largestC, term.c());
             }
         }
+        groups = found.toArray(new Group[0]);
         d = new int[terms.size()];
+        realD = new double[d.length];
         t = new double[d.length];
         n = new double[d.length];
         whole = new int[d.length];
@@ -46,6 +52,7 @@ final class TermTable {
         int high = 1;
         for (int i = 0; i < d.length; i++) {
             d[i] = terms.get(i).d();
+            realD[i] = d[i];
             t[i] = terms.get(i).t();
             n[i] = terms.get(i).n();
             whole[i] = (int) Math.floor(t[i]);
@@ -63,7 +70,7 @@ final class TermTable {
         highest = high;
     }
 
-    private void extendGroups(int part, int c, int end) {
+    private static void extend(List<Group> groups, int part, int c, int end) {
         int last = groups.size() - 1;
         boolean continues = last >= 0 && groups.get(last).part == part && groups.get(last).c == c;
         int start = continues ? groups.remove(last).start : end - 1;
@@ -92,10 +99,14 @@ final class TermTable {
 
     /** Makes each element after the first {@code base} times the one before. */
     static void fillPowers(double[] powers, double base) {
-        double power = powers[0];
-        for (int k = 1; k < powers.length; k++) {
-            power *= base;
-            powers[k] = power;
+        // Two chains of products run side by side.
+        double square = base * base;
+        double even = powers[0];
+        for (int k = 1; k + 1 < powers.length; k += 2) {
+            powers[k] = even * base;
+            even *= square;
+            powers[k + 1] = even;
         }
+        powers[powers.length - 1] = powers[powers.length - 2] * base;
     }
 }
