@@ -8,8 +8,11 @@ package org.resorb.model.helmholtz;
  */
 final class DensitySearch {
 
-    /** The remaining relative error in density, which the caller removes to first order. */
-    private static final double TOLERANCE = 3e-8;
+    /** The remaining relative error in density. The caller takes it out of the values, but not of the derivatives. */
+    private static final double TOLERANCE = 2e-10;
+
+    /** The rounding error of the reduced pressure, which at a critical point leaves the density less sure than that. */
+    private static final double NOISE = 1e-14;
 
     private static final double NEAR_CRITICAL = 1.2;
     private static final int MAX_STEPS = 200;
@@ -39,9 +42,10 @@ final class DensitySearch {
             if (!(stiffness > 0)) {
                 return false;
             }
-            double step = (pressure - isotherm.pressure()) / stiffness;
+            double miss = pressure - isotherm.pressure();
+            double step = miss / stiffness;
             double bend = step * (isotherm.residual.dd + isotherm.residual.ddd) / (2 * delta * stiffness);
-            if (Math.abs(step) <= TOLERANCE * delta) {
+            if (Math.abs(step) <= TOLERANCE * delta || Math.abs(miss) < NOISE * delta) {
                 return true;
             }
             if (step > 0) {
