@@ -22,6 +22,12 @@ public abstract sealed class AmmoniaWaterHydroxide implements PropertyProvider {
     /** Keeps values finite where an iteration boils off all the solvent. */
     private static final double LEAST_SOLVENT = 1e-9;
 
+    /**
+     * A hydroxide keeps a liquid in being at any temperature, also where the solvent alone has none. The edge lies above
+     * every liquid that is not refused, and below the end of the solvent's liquid at zero pressure.
+     */
+    static final ContinuedLiquid OVERHEATED = new ContinuedLiquid(x -> 565 - 200 * x);
+
     private final AmmoniaWater solvent = new AmmoniaWater();
     private final Hydroxide hydroxide;
     private final FluidInfo info;
@@ -52,7 +58,7 @@ public abstract sealed class AmmoniaWaterHydroxide implements PropertyProvider {
                 List.of(Substances.AMMONIA, Substances.WATER, hydroxide.substance()),
                 new Range(
                         new Interval(FreezingLine.AMMONIA_TRIPLE_POINT, 600),
-                        new Interval(100, 8e6),
+                        new Interval(100, 5e6),
                         List.of(Interval.UNIT, Interval.UNIT, new Interval(0, 0.3))),
                 List.of(
                         "Salavera, doctoral thesis, Universitat Rovira i Virgili (2005)",
@@ -75,7 +81,9 @@ public abstract sealed class AmmoniaWaterHydroxide implements PropertyProvider {
         Isotherm ofSolvent = solvent.isotherm(t);
         return (phase, p, x) -> {
             double ammonia = ammoniaInSolvent(x);
-            PhaseDerivatives base = ofSolvent.derivatives(phase, p, new double[] {ammonia, 1 - ammonia});
+            PhaseDerivatives base = phase == Phase.LIQUID && t > OVERHEATED.edge().applyAsDouble(ammonia)
+                    ? OVERHEATED.at(t, p, ammonia)
+                    : ofSolvent.derivatives(phase, p, new double[] {ammonia, 1 - ammonia});
             GibbsSum sum = phase == Phase.LIQUID
                     ? hydroxide.excess(t, p, ammonia, perSolvent(x[2], x))
                     : new GibbsSum(TillnerRothFriend.GAS_CONSTANT, t, ammonia, 0);

@@ -1,8 +1,5 @@
 package org.resorb.fluids.nh3;
 
-import static org.resorb.fluid.PhaseDerivatives.H;
-import static org.resorb.fluid.PhaseDerivatives.LN_PHI;
-import static org.resorb.fluid.PhaseDerivatives.S;
 import static org.resorb.fluid.PhaseDerivatives.V;
 
 import java.util.Locale;
@@ -13,18 +10,17 @@ import org.resorb.fluid.PhaseDerivatives;
 
 /**
  * The cold, water-rich corner of the range, well below the freezing line, where the reference equation has no liquid.
- * Such a liquid is refused as an answer; so that an iteration can pass through, it is continued from the corner's edge
- * with constant heat capacity, volume and heats of evaporation.
+ * Such a liquid is refused as an answer.
  */
 record FrozenCorner(Isotherm equation, double t) implements Isotherm {
 
     /** The edge for pure water, in K. */
-    static final double WARMEST = 240;
+    static final double WARMEST = 248;
 
-    private static final double STEP = 1e-4;
+    private static final ContinuedLiquid LIQUID = new ContinuedLiquid(FrozenCorner::edge);
 
     private static double edge(double x) {
-        return WARMEST - 520 * x * x;
+        return WARMEST - 600 * x * x;
     }
 
     /** The reason, if this phase with an ammonia mole fraction of x lies in the corner. */
@@ -53,28 +49,6 @@ record FrozenCorner(Isotherm equation, double t) implements Isotherm {
                 return vapour;
             }
         }
-        PhaseDerivatives liquid = continued(p, x[0]);
-        PhaseDerivatives richer = continued(p, x[0] + STEP);
-        for (int row = 0; row < LN_PHI + 2; row++) {
-            liquid.setByFraction(row, 0, (richer.value(row) - liquid.value(row)) / STEP);
-        }
-        return liquid;
-    }
-
-    private PhaseDerivatives continued(double p, double x) {
-        double edge = edge(x);
-        PhaseDerivatives from =
-                TillnerRothFriend.EQUATION.isotherm(edge).derivatives(Phase.LIQUID, p, new double[] {x, 1 - x});
-        double cp = from.byT(H);
-        double ratio = edge / t;
-        PhaseDerivatives liquid = new PhaseDerivatives(Phase.LIQUID, 2);
-        liquid.set(H, from.value(H) + cp * (t - edge), cp, from.byP(H));
-        liquid.set(S, from.value(S) - cp * Math.log(ratio), cp / t, from.byP(S));
-        liquid.set(V, from.value(V), 0, from.byP(V));
-        for (int row = LN_PHI; row < LN_PHI + 2; row++) {
-            double slope = from.byT(row);
-            liquid.set(row, from.value(row) + slope * edge * (1 - ratio), slope * ratio * ratio, from.byP(row));
-        }
-        return liquid;
+        return LIQUID.at(t, p, x[0]);
     }
 }

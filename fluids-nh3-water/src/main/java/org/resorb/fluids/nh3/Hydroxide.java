@@ -9,8 +9,7 @@ import org.resorb.fluids.nh3.GibbsSum.Share;
  * and a sum of terms r^j x^k g(T, p). Here r is moles of hydroxide and x the solvent's mole fraction of ammonia.
  *
  * <p>The terms are one weighted least-squares fit to Salavera's (2005) pressures, densities and heat capacities and to
- * the osmotic coefficient in water at 25 °C, with a penalty on an unstable liquid. docs/fluids/nh3-water.md has the
- * weights.
+ * the osmotic coefficient in water at 25 °C, with a penalty on an unstable liquid.
  */
 record Hydroxide(Substance substance, List<Term> terms) {
 

@@ -14,7 +14,7 @@ import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluid.Range;
 import org.resorb.fluid.SolidLimit;
 
-/** Ammonia/water by the Gibbs model of most textbook tables. Its h and s are zero for both liquids at 273.16 K. */
+/** Ammonia/water by the Gibbs model of most textbook tables. Its h and s are about zero for both liquids at 273.16 K. */
 public final class IbrahimKlein implements PropertyProvider {
 
     private static final double LOWEST_FITTED_PRESSURE = 0.2e5;

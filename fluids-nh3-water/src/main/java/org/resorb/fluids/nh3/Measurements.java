@@ -18,6 +18,7 @@ final class Measurements {
     /** The role is that of the guideline's table, which is the reference equation's own output. */
     static List<Dataset> ofAmmoniaWater(FluidInfo info, Role role) {
         return List.of(
+                read("nh3-water-pressure.csv", info, Property.BUBBLE_PRESSURE, Role.INDEPENDENT, SALAVERA + ", smoothed"),
                 read("nh3-water-density.csv", info, Property.LIQUID_DENSITY, Role.INDEPENDENT, SALAVERA),
                 read("nh3-water-saturation.csv", info, Property.BUBBLE_PRESSURE, role, GUIDELINE)
                         .subset(role, point -> info.range().pressure().contains(point.p())));
