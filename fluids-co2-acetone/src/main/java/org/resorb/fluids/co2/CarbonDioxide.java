@@ -71,7 +71,6 @@ public final class CarbonDioxide implements PropertyProvider {
     }
 
     private static Dataset table(String file, Property property) {
-        return Dataset.read(
-                CarbonDioxide.class, file, INFO, property, Role.FITTED, "Span and Wagner (1996) table (calculated)");
+        return Dataset.read(CarbonDioxide.class, file, INFO, property, Role.CHECK_VALUES, "Span and Wagner (1996)");
     }
 }

@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.resorb.InfeasibleException;
-import org.resorb.validation.Contract;
-import org.resorb.validation.Deviation;
 import org.resorb.flash.Flash;
 import org.resorb.flash.Given;
 import org.resorb.flash.State;
 import org.resorb.fluid.Phase;
 import org.resorb.fluid.PhaseDerivatives;
 import org.resorb.fluid.PhaseProperties;
+import org.resorb.validation.Contract;
+import org.resorb.validation.Deviation;
 
 /** Tables 34 and 35 of Span and Wagner (1996), in K, MPa, kg/m3, kJ/kg, kJ/(kg K) and m/s. */
 class CarbonDioxideTest {
@@ -38,20 +38,21 @@ class CarbonDioxideTest {
 
     @ParameterizedTest
     @CsvSource({
-"LIQUID, 216.592, 0.51796, 1178.46, -426.74, -2.2177, 1.9532",
-"VAPOUR, 216.592, 0.51796, 13.761, -76.364, -0.59999, 0.90872",
-"LIQUID, 240, 1.2825, 1088.87, -379.94, -2.0155, 2.0510",
-"VAPOUR, 240, 1.2825, 33.295, -70.293, -0.72532, 1.1033",
-"LIQUID, 260, 2.4188, 998.89, -337.34, -1.8495, 2.2554",
-"VAPOUR, 260, 2.4188, 64.417, -70.862, -0.82456, 1.4295",
-"LIQUID, 280, 4.1607, 883.58, -289.48, -1.6792, 2.8141",
-"VAPOUR, 280, 4.1607, 121.74, -80.840, -0.93401, 2.2769",
-"LIQUID, 300, 6.7131, 679.24, -223.40, -1.4631, 8.6979",
-"VAPOUR, 300, 6.7131, 268.58, -119.70, -1.1175, 11.921",
-"LIQUID, 304, 7.3555, 530.30, -188.42, -1.3509, 386.88",
-"VAPOUR, 304, 7.3555, 406.42, -158.84, -1.2536, 555.58"
-})
-    void meetsTheSaturationTable(Phase phase, double t, BigDecimal p, BigDecimal density, BigDecimal h, BigDecimal s, BigDecimal cp) {
+        "LIQUID, 216.592, 0.51796, 1178.46, -426.74, -2.2177, 1.9532",
+        "VAPOUR, 216.592, 0.51796, 13.761, -76.364, -0.59999, 0.90872",
+        "LIQUID, 240, 1.2825, 1088.87, -379.94, -2.0155, 2.0510",
+        "VAPOUR, 240, 1.2825, 33.295, -70.293, -0.72532, 1.1033",
+        "LIQUID, 260, 2.4188, 998.89, -337.34, -1.8495, 2.2554",
+        "VAPOUR, 260, 2.4188, 64.417, -70.862, -0.82456, 1.4295",
+        "LIQUID, 280, 4.1607, 883.58, -289.48, -1.6792, 2.8141",
+        "VAPOUR, 280, 4.1607, 121.74, -80.840, -0.93401, 2.2769",
+        "LIQUID, 300, 6.7131, 679.24, -223.40, -1.4631, 8.6979",
+        "VAPOUR, 300, 6.7131, 268.58, -119.70, -1.1175, 11.921",
+        "LIQUID, 304, 7.3555, 530.30, -188.42, -1.3509, 386.88",
+        "VAPOUR, 304, 7.3555, 406.42, -158.84, -1.2536, 555.58"
+    })
+    void meetsTheSaturationTable(
+            Phase phase, double t, BigDecimal p, BigDecimal density, BigDecimal h, BigDecimal s, BigDecimal cp) {
         double pressure = flash.at(Given.TQ, t, 0.5, PURE).p();
 
         assertRoundsTo(pressure / 1e6, p);
@@ -60,14 +61,23 @@ class CarbonDioxideTest {
 
     @ParameterizedTest
     @CsvSource({
-"VAPOUR, 240, 0.05, 1.1084, -48.014, -0.04483, 0.59473, 0.78815, 243.88",
-"VAPOUR, 1100, 0.1, 0.48109, 883.69, 1.3827, 1.0702, 1.2593, 494.61",
-"VAPOUR, 280, 0.5, 9.7568, -20.594, -0.36761, 0.65255, 0.87063, 257.27",
-"LIQUID, 230, 1, 1128.97, -400.19, -2.1006, 0.95680, 1.9959, 879.82",
-"VAPOUR, 290, 5, 148.41, -81.892, -0.95959, 0.94334, 2.5783, 207.56",
-"VAPOUR, 480, 10, 119.65, 133.66, -0.48595, 0.84672, 1.1732, 328.74"
-})
-    void meetsTheSinglePhaseTable(Phase phase, double t, double p, BigDecimal density, BigDecimal h, BigDecimal s, BigDecimal cv, BigDecimal cp, BigDecimal sound) {
+        "VAPOUR, 240, 0.05, 1.1084, -48.014, -0.04483, 0.59473, 0.78815, 243.88",
+        "VAPOUR, 1100, 0.1, 0.48109, 883.69, 1.3827, 1.0702, 1.2593, 494.61",
+        "VAPOUR, 280, 0.5, 9.7568, -20.594, -0.36761, 0.65255, 0.87063, 257.27",
+        "LIQUID, 230, 1, 1128.97, -400.19, -2.1006, 0.95680, 1.9959, 879.82",
+        "VAPOUR, 290, 5, 148.41, -81.892, -0.95959, 0.94334, 2.5783, 207.56",
+        "VAPOUR, 480, 10, 119.65, 133.66, -0.48595, 0.84672, 1.1732, 328.74"
+    })
+    void meetsTheSinglePhaseTable(
+            Phase phase,
+            double t,
+            double p,
+            BigDecimal density,
+            BigDecimal h,
+            BigDecimal s,
+            BigDecimal cv,
+            BigDecimal cp,
+            BigDecimal sound) {
         PhaseDerivatives at = fluid.isotherm(t).derivatives(phase, 1e6 * p, PURE);
         double isochoric = at.byT(H) + t * at.byT(V) * at.byT(V) / at.byP(V);
 

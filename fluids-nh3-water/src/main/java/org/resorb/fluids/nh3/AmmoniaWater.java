@@ -74,6 +74,6 @@ public final class AmmoniaWater implements PropertyProvider {
 
     @Override
     public List<Dataset> datasets() {
-        return Measurements.ofAmmoniaWater(INFO, Role.FITTED);
+        return Measurements.ofAmmoniaWater(INFO, Role.CHECK_VALUES);
     }
 }

@@ -81,9 +81,10 @@ public abstract sealed class AmmoniaWaterHydroxide implements PropertyProvider {
         Isotherm ofSolvent = solvent.isotherm(t);
         return (phase, p, x) -> {
             double ammonia = ammoniaInSolvent(x);
-            PhaseDerivatives base = phase == Phase.LIQUID && t > OVERHEATED.edge().applyAsDouble(ammonia)
-                    ? OVERHEATED.at(t, p, ammonia)
-                    : ofSolvent.derivatives(phase, p, new double[] {ammonia, 1 - ammonia});
+            PhaseDerivatives base =
+                    phase == Phase.LIQUID && t > OVERHEATED.edge().applyAsDouble(ammonia)
+                            ? OVERHEATED.at(t, p, ammonia)
+                            : ofSolvent.derivatives(phase, p, new double[] {ammonia, 1 - ammonia});
             GibbsSum sum = phase == Phase.LIQUID
                     ? hydroxide.excess(t, p, ammonia, perSolvent(x[2], x))
                     : new GibbsSum(TillnerRothFriend.GAS_CONSTANT, t, ammonia, 0);

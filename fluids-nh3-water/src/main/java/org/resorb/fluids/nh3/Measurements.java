@@ -10,15 +10,20 @@ import org.resorb.fluid.FluidInfo;
 final class Measurements {
 
     private static final String SALAVERA = "Salavera (2005)";
-    private static final String GUIDELINE = "IAPWS G4-01 check table (calculated)";
-    private static final String TABLES = "Baehr and Tillner-Roth (1995) table (calculated)";
+    private static final String GUIDELINE = "IAPWS G4-01 (calculated)";
+    private static final String TABLES = "Baehr and Tillner-Roth (1995)";
 
     private Measurements() {}
 
     /** The role is that of the guideline's table, which is the reference equation's own output. */
     static List<Dataset> ofAmmoniaWater(FluidInfo info, Role role) {
         return List.of(
-                read("nh3-water-pressure.csv", info, Property.BUBBLE_PRESSURE, Role.INDEPENDENT, SALAVERA + ", smoothed"),
+                read(
+                        "nh3-water-pressure.csv",
+                        info,
+                        Property.BUBBLE_PRESSURE,
+                        Role.INDEPENDENT,
+                        SALAVERA + ", smoothed"),
                 read("nh3-water-density.csv", info, Property.LIQUID_DENSITY, Role.INDEPENDENT, SALAVERA),
                 read("nh3-water-saturation.csv", info, Property.BUBBLE_PRESSURE, role, GUIDELINE)
                         .subset(role, point -> info.range().pressure().contains(point.p())));
@@ -26,9 +31,9 @@ final class Measurements {
 
     static List<Dataset> ofAmmonia(FluidInfo info) {
         return List.of(
-                read("nh3-saturation.csv", info, Property.BUBBLE_PRESSURE, Role.FITTED, TABLES),
-                read("nh3-liquid.csv", info, Property.LIQUID_DENSITY, Role.FITTED, TABLES),
-                read("nh3-vapour.csv", info, Property.VAPOUR_DENSITY, Role.FITTED, TABLES));
+                read("nh3-saturation.csv", info, Property.BUBBLE_PRESSURE, Role.CHECK_VALUES, TABLES),
+                read("nh3-liquid.csv", info, Property.LIQUID_DENSITY, Role.CHECK_VALUES, TABLES),
+                read("nh3-vapour.csv", info, Property.VAPOUR_DENSITY, Role.CHECK_VALUES, TABLES));
     }
 
     static List<Dataset> ofHydroxide(FluidInfo info) {

@@ -29,7 +29,8 @@ class AmmoniaTest {
         "130, 10.89768, 312.29, 156.77, 247.30",
         "132, 11.28976, 262.70, 193.88, 108.6"
     })
-    void meetsThePublishedSaturationTable(double t, BigDecimal p, BigDecimal liquid, BigDecimal vapour, BigDecimal latent) {
+    void meetsThePublishedSaturationTable(
+            double t, BigDecimal p, BigDecimal liquid, BigDecimal vapour, BigDecimal latent) {
         State state = flash.at(Given.TQ, t + 273.15, 0.5, PURE);
 
         assertRoundsTo(state.p() / 1e6, p);

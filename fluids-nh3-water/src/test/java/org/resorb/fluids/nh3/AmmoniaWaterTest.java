@@ -40,7 +40,14 @@ class AmmoniaWaterTest {
         "VAPOUR, 0.9, 400, 0.5, -13790.6278, 1.5499708, 32.9703870, 478.608147"
     })
     void meetsTheSinglePhaseCheckValues(
-            Phase phase, double x, double t, double density, BigDecimal f, BigDecimal pressure, BigDecimal cv, BigDecimal sound) {
+            Phase phase,
+            double x,
+            double t,
+            double density,
+            BigDecimal f,
+            BigDecimal pressure,
+            BigDecimal cv,
+            BigDecimal sound) {
         double[] fractions = {x, 1 - x};
         double v = 1e-3 / density;
         // The table is entered by density, so one Newton step takes the rounding out of its pressure.
@@ -54,7 +61,8 @@ class AmmoniaWaterTest {
         assertRoundsTo(p / 1e6, pressure);
         assertRoundsTo(at.value(H) - t * at.value(S) - p * v, f);
         assertRoundsTo(isochoric, cv);
-        assertRoundsTo(v * Math.sqrt(-at.byT(H) / isochoric / at.byP(V) / fluid.info().molarMass(fractions)), sound);
+        assertRoundsTo(
+                v * Math.sqrt(-at.byT(H) / isochoric / at.byP(V) / fluid.info().molarMass(fractions)), sound);
     }
 
     @ParameterizedTest
@@ -88,7 +96,13 @@ class AmmoniaWaterTest {
         "2.00, 0.90, 326.909, 489.07, 1650.78, 2.1332, 5.5798"
     })
     void givesEnthalpyAndEntropyOnTheGuidelinesReference(
-            double p, double w, BigDecimal t, BigDecimal hLiquid, BigDecimal hVapour, BigDecimal sLiquid, BigDecimal sVapour) {
+            double p,
+            double w,
+            BigDecimal t,
+            BigDecimal hLiquid,
+            BigDecimal hVapour,
+            BigDecimal sLiquid,
+            BigDecimal sVapour) {
         State state = flash.at(Given.PQ, 1e6 * p, 0, new double[] {w, 1 - w});
 
         assertRoundsTo(state.t(), t);
@@ -158,7 +172,8 @@ class AmmoniaWaterTest {
     void refusesNoLiquidAboveItsFreezingPoint() {
         for (double x = 0; x <= 1; x += 0.001) {
             double t = Math.max(FreezingLine.at(x).temperature(), FreezingLine.AMMONIA_TRIPLE_POINT);
-            assertThat(fluid.refusal(Phase.LIQUID, t, 1e5, new double[] {x, 1 - x})).isEmpty();
+            assertThat(fluid.refusal(Phase.LIQUID, t, 1e5, new double[] {x, 1 - x}))
+                    .isEmpty();
         }
     }
 }

@@ -75,7 +75,9 @@ class HardCasesTest {
 
     @Test
     void mixingAmmoniaWithWaterWarmsThem() {
-        double h = (at(Given.TP, 293.15, 20e5, 1).h() + at(Given.TP, 293.15, 20e5, 0).h()) / 2;
+        double h = (at(Given.TP, 293.15, 20e5, 1).h()
+                        + at(Given.TP, 293.15, 20e5, 0).h())
+                / 2;
 
         // About 250 kJ/kg of heat of mixing over a cp of 4.7 kJ/(kg K).
         assertThat(at(Given.PH, 20e5, h, 0.5).t() - 293.15).isBetween(45.0, 65.0);

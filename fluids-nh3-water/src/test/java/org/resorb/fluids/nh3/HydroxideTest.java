@@ -21,10 +21,10 @@ import org.resorb.flash.Flash;
 import org.resorb.flash.Given;
 import org.resorb.flash.State;
 import org.resorb.fluid.Dataset;
-import org.resorb.validation.Deviation;
 import org.resorb.fluid.Phase;
 import org.resorb.fluid.PhaseDerivatives;
 import org.resorb.fluid.PropertyProvider;
+import org.resorb.validation.Deviation;
 
 @ParameterizedClass
 @ValueSource(strings = {"NaOH", "KOH"})
@@ -55,11 +55,13 @@ class HydroxideTest {
         assertThat(ternary.h()).isCloseTo(binary.h(), within(1e-2));
         assertThat(ternary.s()).isCloseTo(binary.s(), within(1e-4));
         assertThat(ternary.v()).isCloseTo(binary.v(), withinPercentage(1e-5));
-        assertThat(fluid.warnings(Phase.LIQUID, ternary.t(), 3e5, fluid.info().moleFractions(ternary.w()))).isEmpty();
+        assertThat(fluid.warnings(Phase.LIQUID, ternary.t(), 3e5, fluid.info().moleFractions(ternary.w())))
+                .isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource({"BUBBLE_PRESSURE, 175, 175, 0.03", "LIQUID_DENSITY, 35, 35, 0.005", "LIQUID_HEAT_CAPACITY, 47, 54, 0.02"})
+    @CsvSource({"BUBBLE_PRESSURE, 175, 175, 0.03", "LIQUID_DENSITY, 35, 35, 0.005", "LIQUID_HEAT_CAPACITY, 47, 54, 0.02"
+    })
     void meetsSalaverasMeasurements(Dataset.Property property, int sodiumPoints, int potassiumPoints, double limit) {
         assertThat(fluid.datasets())
                 .filteredOn(dataset -> dataset.property() == property)
@@ -75,7 +77,8 @@ class HydroxideTest {
     @Test
     void lowersTheVapourPressureOfWater() {
         double ratio = 4 * fluid.info().substances().get(2).molarMass();
-        double solution = flash.at(Given.TQ, 298.15, 0, solution(0, ratio / (1 + ratio))).p();
+        double solution =
+                flash.at(Given.TQ, 298.15, 0, solution(0, ratio / (1 + ratio))).p();
         double water = flash.at(Given.TQ, 298.15, 0, solution(0, 0)).p();
         double activity = Math.exp(-2 * 4 * Substances.WATER.molarMass() * (isSodium ? 1.204 : 1.378));
 
@@ -86,7 +89,8 @@ class HydroxideTest {
     void everyLiquidThatIsNotRefusedIsStable() {
         Random random = new Random(1);
         for (int i = 0; i < 5000; i++) {
-            double[] x = fluid.info().moleFractions(solution(random.nextDouble(1e-3, 0.6), random.nextDouble(1e-4, 0.3)));
+            double[] x =
+                    fluid.info().moleFractions(solution(random.nextDouble(1e-3, 0.6), random.nextDouble(1e-4, 0.3)));
             double t = random.nextDouble(250, 450);
             PhaseDerivatives liquid = fluid.isotherm(t).derivatives(Phase.LIQUID, 5e6, x);
             // How ln f of ammonia (a) and of water (w) move as ammonia or hydroxide takes the place of water.

@@ -3,19 +3,18 @@ package org.resorb.fluids.nh3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.resorb.fluids.nh3.Printed.assertRoundsTo;
 
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
-import org.resorb.validation.Deviation;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.resorb.flash.Flash;
 import org.resorb.flash.Given;
 import org.resorb.flash.Region;
 import org.resorb.flash.State;
+import org.resorb.validation.Deviation;
 
 class IbrahimKleinTest {
 
@@ -49,7 +48,14 @@ class IbrahimKleinTest {
         State liquid = flash.at(Given.TQ, row.getDouble(0), 0, new double[] {w, 1 - w});
         State vapour = liquid.vapour();
         double[] found = {
-            liquid.p() / 1e3, vapour.w()[0], liquid.h() / 1e3, vapour.h() / 1e3, liquid.s() / 1e3, vapour.s() / 1e3, liquid.density(), vapour.density()
+            liquid.p() / 1e3,
+            vapour.w()[0],
+            liquid.h() / 1e3,
+            vapour.h() / 1e3,
+            liquid.s() / 1e3,
+            vapour.s() / 1e3,
+            liquid.density(),
+            vapour.density()
         };
 
         for (int i = 0; i < found.length; i++) {
@@ -70,6 +76,7 @@ class IbrahimKleinTest {
 
     @Test
     void hasNoVapourFarAboveSaturation() {
-        assertThat(flash.at(Given.TP, 235, 1e7, new double[] {0.9, 0.1}).region()).isEqualTo(Region.LIQUID);
+        assertThat(flash.at(Given.TP, 235, 1e7, new double[] {0.9, 0.1}).region())
+                .isEqualTo(Region.LIQUID);
     }
 }
