@@ -1,0 +1,63 @@
+package org.resorb.study;
+
+import java.util.Arrays;
+import java.util.List;
+import org.resorb.solver.Status;
+
+/** The COPs of the samples of an {@link Uncertainty} study. */
+public final class Spread {
+
+    private final double[] cops;
+    private final double[] sorted;
+    private final List<Status> statuses;
+    private final List<Sensitivity> sensitivities;
+
+    /** A sample that does not work has a COP of NaN. */
+    Spread(double[] cops, List<Status> statuses, List<Sensitivity> sensitivities) {
+        this.cops = cops;
+        this.sorted = Arrays.stream(cops).filter(Double::isFinite).sorted().toArray();
+        this.statuses = statuses;
+        this.sensitivities = sensitivities;
+    }
+
+    public int samples() {
+        return cops.length;
+    }
+
+    /** The number of samples that ended so. */
+    public int count(Status status) {
+        return (int) statuses.stream().filter(status::equals).count();
+    }
+
+    /** The COP that this fraction of the working samples does not exceed; NaN if none works. */
+    public double quantile(double fraction) {
+        if (sorted.length == 0) {
+            return Double.NaN;
+        }
+        double rank = Math.max(0, Math.min(sorted.length - 1, fraction * sorted.length - 0.5));
+        int below = (int) rank;
+        return sorted[below] + (rank - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+    }
+
+    /** The largest first; empty if too few samples work to tell. */
+    public List<Sensitivity> sensitivities() {
+        return sensitivities;
+    }
+
+    /**
+     * The fraction of samples in which this machine works and is better than another. Studies of one size and seed
+     * give both the same inputs, so that what moves both alike does not blur their order.
+     */
+    public double chanceOfBeating(Spread other) {
+        if (other.cops.length != cops.length) {
+            throw new IllegalArgumentException("the studies differ in size");
+        }
+        int wins = 0;
+        for (int i = 0; i < cops.length; i++) {
+            if (Double.isFinite(cops[i]) && !(cops[i] <= other.cops[i])) {
+                wins++;
+            }
+        }
+        return (double) wins / cops.length;
+    }
+}

@@ -1,0 +1,118 @@
+package org.resorb.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.resorb.InputException;
+import org.resorb.fluid.Interval;
+import org.resorb.fluid.ModelParameter;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.solver.Result;
+import org.resorb.solver.Simulator;
+import org.resorb.solver.Solution;
+import org.resorb.solver.Status;
+
+/**
+ * Carries the uncertainty of inputs and of the property model through to the COP, by a Latin hypercube. Whatever the
+ * optimiser chooses is chosen anew for each sample.
+ *
+ * @param inputs distributions in SI, by parameter name
+ * @param model distributions of the model's {@link PropertyProvider#parameters}; each one not named here is normal,
+ *     with the model's own standard error and correlations
+ */
+public record Uncertainty(Map<String, Distribution> inputs, Map<String, Distribution> model, int samples, long seed) {
+
+    /** What marks a model parameter in {@link Sensitivity#name}. */
+    public static final String MODEL_PREFIX = "model.";
+
+    private static final int FEWEST_SAMPLES = 16;
+    private static final int MOST_SAMPLES = 100_000;
+
+    private record Sample(Status status, double cop) {}
+
+    public Uncertainty {
+        if (samples < FEWEST_SAMPLES || samples > MOST_SAMPLES) {
+            throw new InputException("an uncertainty study takes " + FEWEST_SAMPLES + " to " + MOST_SAMPLES + " samples");
+        }
+    }
+
+    /** Whether anything is uncertain in a machine with this fluid. */
+    public boolean varies(PropertyProvider provider) {
+        return Stream.concat(varying(inputs), varying(model)).findAny().isPresent()
+                || !withOwnErrors(provider).isEmpty();
+    }
+
+    /**
+     * Runs the samples.
+     *
+     * @param nominal the inputs that are held, and a central value for each uncertain one
+     */
+    public Spread run(Optimizer optimizer, Map<String, Double> nominal, int threads) {
+        PropertyProvider provider = optimizer.simulator().provider();
+        List<ModelErrors> errors = ModelErrors.of(withOwnErrors(provider));
+        Points inputDraws = Points.latinHypercube(inputs, samples, seed);
+        // Two fluids share the inputs of each sample, but not the errors of their models.
+        long modelSeed = Scramble.of(seed, provider.info().id() + provider.info().model()).key();
+        Points modelDraws = Points.latinHypercube(withScores(errors), samples, modelSeed);
+        double[] start = optimizer.locate(nominal, null).at();
+        IntFunction<Sample> sample = index -> {
+            Map<String, Double> given = new HashMap<>(nominal);
+            given.putAll(inputDraws.at(index));
+            Map<String, Double> parameters = modelDraws.at(index);
+            errors.forEach(set -> set.apply(parameters));
+            Optimizer varied = parameters.isEmpty()
+                    ? optimizer
+                    : optimizer.with(changed(optimizer.simulator(), provider.withParameters(parameters)));
+            Result result = varied.locate(given, start).optimum().result();
+            double cop = result instanceof Solution solution ? solution.figure("cop").orElse(Double.NaN) : Double.NaN;
+            return new Sample(result.status(), cop);
+        };
+        List<Sample> results = varies(provider)
+                ? Sweep.collect(samples, threads, sample)
+                : Collections.nCopies(samples, sample.apply(0));
+        double[] cops = results.stream().mapToDouble(Sample::cop).toArray();
+        List<LinearEffects.Source> sources = new ArrayList<>();
+        varying(inputs).forEach(name -> sources.add(source("", List.of(name), inputDraws)));
+        varying(model).forEach(name -> sources.add(source(MODEL_PREFIX, List.of(name), modelDraws)));
+        errors.forEach(set -> sources.add(source(MODEL_PREFIX, set.names(), modelDraws)));
+        return new Spread(cops, results.stream().map(Sample::status).toList(), LinearEffects.rank(sources, cops));
+    }
+
+    @SuppressWarnings("DoNotCallSuggester")
+    private static Simulator changed(Simulator simulator, PropertyProvider provider) {
+        throw new UnsupportedOperationException("no solver yet for " + simulator + provider);
+    }
+
+    private List<ModelParameter> withOwnErrors(PropertyProvider provider) {
+        return provider.parameters().stream()
+                .filter(parameter -> parameter.standardError() > 0 && !model.containsKey(parameter.name()))
+                .toList();
+    }
+
+    private static Stream<String> varying(Map<String, Distribution> distributions) {
+        return distributions.entrySet().stream().filter(each -> each.getValue().varies()).map(Map.Entry::getKey);
+    }
+
+    private Map<String, Distribution> withScores(List<ModelErrors> errors) {
+        Distribution score = Distribution.normal(0, 1, new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+        Map<String, Distribution> all = new LinkedHashMap<>(model);
+        errors.forEach(set -> set.names().forEach(name -> all.put(name, score)));
+        return all;
+    }
+
+    private static LinearEffects.Source source(String prefix, List<String> names, Points draws) {
+        List<double[]> variables = names.stream()
+                .map(name -> IntStream.range(0, draws.size())
+                        .mapToDouble(index -> Objects.requireNonNull(draws.at(index).get(name)))
+                        .toArray())
+                .toList();
+        return new LinearEffects.Source(prefix + String.join("+", names), variables);
+    }
+}
