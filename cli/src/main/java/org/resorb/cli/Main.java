@@ -9,6 +9,10 @@ import org.resorb.cli.diagram.DiagramCommand;
 import org.resorb.cli.options.Catalog;
 import org.resorb.cli.output.Terminal;
 import org.resorb.cli.props.PropsCommand;
+import org.resorb.cli.study.CompareCommand;
+import org.resorb.cli.study.OptimizeCommand;
+import org.resorb.cli.study.SweepCommand;
+import org.resorb.cli.study.UncertaintyCommand;
 import org.resorb.cli.validate.ValidateCommand;
 import org.resorb.internal.input.Names;
 import picocli.CommandLine;
@@ -40,7 +44,11 @@ public final class Main {
 
     private static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("compare", CompareCommand.class);
         commands.put("run", RunCommand.class);
+        commands.put("optimize", OptimizeCommand.class);
+        commands.put("sweep", SweepCommand.class);
+        commands.put("uncertainty", UncertaintyCommand.class);
         commands.put("props", PropsCommand.class);
         commands.put("diagram", DiagramCommand.class);
         commands.put("fluids", FluidsCommand.class);

@@ -28,7 +28,9 @@ final class LinearEffects {
         double[][] variables = sources.stream()
                 .flatMap(source -> source.variables().stream())
                 .map(values -> centred(values, working))
-                .map(values -> new ArrayRealVector(values).mapDivide(Math.sqrt(variance(values))).toArray())
+                .map(values -> new ArrayRealVector(values)
+                        .mapDivide(Math.sqrt(variance(values)))
+                        .toArray())
                 .toArray(double[][]::new);
         if (variables.length == 0 || working.length < 2 * variables.length + 2) {
             return List.of();
@@ -44,7 +46,8 @@ final class LinearEffects {
         List<Sensitivity> ranked = new ArrayList<>();
         int first = 0;
         for (Source source : sources) {
-            double[] own = Arrays.copyOfRange(slopes, first, first + source.variables().size());
+            double[] own =
+                    Arrays.copyOfRange(slopes, first, first + source.variables().size());
             double effect = own.length == 1 ? own[0] : Math.sqrt(squares(own));
             ranked.add(new Sensitivity(source.name(), effect, squares(own) * sharePerSquare));
             first += own.length;

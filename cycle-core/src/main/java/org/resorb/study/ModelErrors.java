@@ -29,7 +29,9 @@ final class ModelErrors {
         double[] roots = Arrays.stream(eigen.getEigenvalues())
                 .map(value -> Math.sqrt(Math.max(0, value)))
                 .toArray();
-        root = eigen.getV().multiply(MatrixUtils.createRealDiagonalMatrix(roots)).multiply(eigen.getVT());
+        root = eigen.getV()
+                .multiply(MatrixUtils.createRealDiagonalMatrix(roots))
+                .multiply(eigen.getVT());
     }
 
     /** Splits parameters into the sets that correlations join. */

@@ -55,12 +55,9 @@ public final class Points {
         List<Scramble> scrambles = distributions.keySet().stream()
                 .map(name -> Scramble.of(seed, name))
                 .toList();
-        return sampled(
-                distributions,
-                size,
-                index -> scrambles.stream()
-                        .mapToDouble(scramble -> scramble.stratified(index, size))
-                        .toArray());
+        return sampled(distributions, size, index -> scrambles.stream()
+                .mapToDouble(scramble -> scramble.stratified(index, size))
+                .toArray());
     }
 
     private static Points sampled(Map<String, Distribution> distributions, int size, IntFunction<double[]> unit) {

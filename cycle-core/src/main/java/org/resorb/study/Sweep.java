@@ -52,7 +52,8 @@ public final class Sweep {
                 Batch<T> done = pending.remove().join();
                 sink.accept(done.rows());
                 long fitting = BATCH_NANOS * done.rows().size() / Math.max(1, done.nanos());
-                size = (int) Math.max(1, Math.min(fitting, Math.min(2 * done.rows().size(), LARGEST_BATCH)));
+                size = (int)
+                        Math.max(1, Math.min(fitting, Math.min(2 * done.rows().size(), LARGEST_BATCH)));
             }
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {

@@ -39,7 +39,8 @@ public record Uncertainty(Map<String, Distribution> inputs, Map<String, Distribu
 
     public Uncertainty {
         if (samples < FEWEST_SAMPLES || samples > MOST_SAMPLES) {
-            throw new InputException("an uncertainty study takes " + FEWEST_SAMPLES + " to " + MOST_SAMPLES + " samples");
+            throw new InputException(
+                    "an uncertainty study takes " + FEWEST_SAMPLES + " to " + MOST_SAMPLES + " samples");
         }
     }
 
@@ -59,7 +60,9 @@ public record Uncertainty(Map<String, Distribution> inputs, Map<String, Distribu
         List<ModelErrors> errors = ModelErrors.of(withOwnErrors(provider));
         Points inputDraws = Points.latinHypercube(inputs, samples, seed);
         // Two fluids share the inputs of each sample, but not the errors of their models.
-        long modelSeed = Scramble.of(seed, provider.info().id() + provider.info().model()).key();
+        long modelSeed = Scramble.of(
+                        seed, provider.info().id() + provider.info().model())
+                .key();
         Points modelDraws = Points.latinHypercube(withScores(errors), samples, modelSeed);
         double[] start = optimizer.locate(nominal, null).at();
         IntFunction<Sample> sample = index -> {
@@ -71,7 +74,8 @@ public record Uncertainty(Map<String, Distribution> inputs, Map<String, Distribu
                     ? optimizer
                     : optimizer.with(changed(optimizer.simulator(), provider.withParameters(parameters)));
             Result result = varied.locate(given, start).optimum().result();
-            double cop = result instanceof Solution solution ? solution.figure("cop").orElse(Double.NaN) : Double.NaN;
+            double cop =
+                    result instanceof Solution solution ? solution.figure("cop").orElse(Double.NaN) : Double.NaN;
             return new Sample(result.status(), cop);
         };
         List<Sample> results = varies(provider)
@@ -97,11 +101,14 @@ public record Uncertainty(Map<String, Distribution> inputs, Map<String, Distribu
     }
 
     private static Stream<String> varying(Map<String, Distribution> distributions) {
-        return distributions.entrySet().stream().filter(each -> each.getValue().varies()).map(Map.Entry::getKey);
+        return distributions.entrySet().stream()
+                .filter(each -> each.getValue().varies())
+                .map(Map.Entry::getKey);
     }
 
     private Map<String, Distribution> withScores(List<ModelErrors> errors) {
-        Distribution score = Distribution.normal(0, 1, new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+        Distribution score =
+                Distribution.normal(0, 1, new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
         Map<String, Distribution> all = new LinkedHashMap<>(model);
         errors.forEach(set -> set.names().forEach(name -> all.put(name, score)));
         return all;
@@ -110,7 +117,8 @@ public record Uncertainty(Map<String, Distribution> inputs, Map<String, Distribu
     private static LinearEffects.Source source(String prefix, List<String> names, Points draws) {
         List<double[]> variables = names.stream()
                 .map(name -> IntStream.range(0, draws.size())
-                        .mapToDouble(index -> Objects.requireNonNull(draws.at(index).get(name)))
+                        .mapToDouble(
+                                index -> Objects.requireNonNull(draws.at(index).get(name)))
                         .toArray())
                 .toList();
         return new LinearEffects.Source(prefix + String.join("+", names), variables);

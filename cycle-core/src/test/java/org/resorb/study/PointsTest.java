@@ -24,7 +24,9 @@ class PointsTest {
     }
 
     private static double[] column(Points points, String name) {
-        return IntStream.range(0, points.size()).mapToDouble(i -> points.at(i).get(name)).toArray();
+        return IntStream.range(0, points.size())
+                .mapToDouble(i -> points.at(i).get(name))
+                .toArray();
     }
 
     private static int cell(Points points, int index, String name, int cells) {

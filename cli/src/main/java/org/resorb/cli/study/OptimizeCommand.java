@@ -1,0 +1,91 @@
+package org.resorb.cli.study;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.resorb.InputException;
+import org.resorb.cli.options.Catalog;
+import org.resorb.cli.options.CycleNames;
+import org.resorb.cli.options.FluidOptions;
+import org.resorb.cli.options.FormatOption;
+import org.resorb.cli.output.RunTable;
+import org.resorb.cli.output.Terminal;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.network.Network;
+import org.resorb.solver.Simulator;
+import org.resorb.study.Optimizer;
+import org.resorb.study.Optimum;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code resorb optimize}. */
+@Command(
+        name = "optimize",
+        description = {
+            "Find the best setting of a machine, by default that of the highest COP.",
+            "It varies each parameter given as a range a:b, and any pressure or driving temperature left out."
+        },
+        footer = {
+            "",
+            "A RESULT is a key of 'resorb run --format json', such as cop, power, streams.2.T or components.pump.W.",
+            "",
+            "Examples:",
+            "  resorb optimize compression-resorption --fluid co2-acetone p_high=50bar p_low=5bar:17bar",
+            "  resorb optimize compression-resorption --fluid co2-acetone --at-most t_discharge=110C",
+            "  resorb optimize absorption --fluid nh3-water --maximize exergy_efficiency"
+        })
+public final class OptimizeCommand implements Callable<Integer> {
+
+    @Parameters(
+            index = "0",
+            paramLabel = "CYCLE|FILE",
+            completionCandidates = CycleNames.class,
+            description = "A built-in cycle, or a network or case file.")
+    private String cycle = "";
+
+    @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "A value to hold, or a range a:b to vary.")
+    private List<String> typed = new ArrayList<>();
+
+    @Mixin
+    private final FluidOptions fluid;
+
+    @Mixin
+    private final GoalOptions goal;
+
+    @Mixin
+    private final FormatOption format;
+
+    private final Catalog catalog;
+    private final Terminal terminal;
+
+    @Inject
+    OptimizeCommand(FluidOptions fluid, GoalOptions goal, FormatOption format, Catalog catalog, Terminal terminal) {
+        this.fluid = fluid;
+        this.goal = goal;
+        this.format = format;
+        this.catalog = catalog;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Network network = catalog.network(cycle);
+        PropertyProvider provider = fluid.provider(network, cycle);
+        Arguments arguments = new Arguments(typed, network.parameters(), List.of(provider.info()));
+        arguments.distributions().keySet().forEach(name -> {
+            throw arguments.refusal(name, "distributions are for 'resorb uncertainty'; a range to vary is a:b");
+        });
+        Map<String, Double> inputs = arguments.nominal();
+        Simulator simulator = catalog.simulator(network, provider);
+        Optimizer plain = arguments.optimizer(simulator);
+        Outputs outputs = Outputs.of(network, plain, inputs);
+        Optimum optimum = goal.applyTo(plain, outputs).run(inputs);
+        if (optimum.chosen().isEmpty() && optimum.evaluations() > 0) {
+            throw new InputException("nothing is left to vary; give a parameter as a range, as in p_low=5bar:17bar");
+        }
+        return RunTable.print(terminal, format.get(), optimum);
+    }
+}

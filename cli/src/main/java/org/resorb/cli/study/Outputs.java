@@ -1,0 +1,122 @@
+package org.resorb.cli.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.resorb.InputException;
+import org.resorb.cli.output.Documents;
+import org.resorb.internal.input.Names;
+import org.resorb.network.Network;
+import org.resorb.network.Parameter;
+import org.resorb.solver.ComponentResult;
+import org.resorb.solver.Solution;
+import org.resorb.solver.StreamResult;
+import org.resorb.study.Optimizer;
+import org.resorb.units.Quantity;
+
+/** Finds results by the names that users type: the keys of a run's JSON, with or without their unit. */
+final class Outputs {
+
+    /** The whole-machine results, in the order of a sweep's columns. */
+    static final List<Output> FIGURES = Stream.of(
+                    "cop",
+                    "cop_heating",
+                    "cop_limit",
+                    "exergy_efficiency",
+                    "exergy_destroyed_kW",
+                    "circulation_ratio",
+                    "cooling_kW",
+                    "heating_kW",
+                    "driving_heat_kW",
+                    "power_kW",
+                    "p_lowest_bar",
+                    "p_highest_bar",
+                    "w_rich",
+                    "w_poor",
+                    "volumetric_capacity_kJ_m3",
+                    "t_discharge_C",
+                    "solid_margin_K")
+            .map(Output::ofKey)
+            .toList();
+
+    private final Map<String, Output> known = new LinkedHashMap<>();
+    private final Supplier<List<Solution>> examples;
+    private boolean hasParts;
+
+    /** The examples show which streams and components there are. They are asked for only if one is named. */
+    Outputs(List<Parameter> parameters, Supplier<List<Solution>> examples) {
+        this.examples = examples;
+        FIGURES.forEach(this::add);
+        parameters.forEach(parameter -> add(new Output(parameter.name(), parameter.quantity())));
+    }
+
+    /** For a study of one case. */
+    static Outputs of(Network network, Optimizer optimizer, Map<String, Double> inputs) {
+        return new Outputs(
+                network.parameters(),
+                () -> optimizer.run(inputs).result() instanceof Solution solution ? List.of(solution) : List.of());
+    }
+
+    /** For a study of machines that differ in their streams and components. */
+    static Outputs ofWholeMachines(List<Parameter> parameters) {
+        return new Outputs(parameters, () -> {
+            throw new InputException("the cycles differ in their streams and components; name a whole-machine result");
+        });
+    }
+
+    Output named(String typed) {
+        String name = typed.strip();
+        Optional<Output> found = find(name);
+        if (found.isEmpty() && name.contains(".") && !hasParts) {
+            List<Solution> solutions = examples.get();
+            if (solutions.isEmpty()) {
+                throw new InputException("cannot look up '" + name + "': no point that was tried works, so there are"
+                        + " no streams or components to look in; leave it out to see the reasons");
+            }
+            solutions.forEach(this::addParts);
+            hasParts = true;
+            found = find(name);
+        }
+        return found.orElseThrow(() -> new InputException(Names.unknown("result", name, known.keySet())));
+    }
+
+    /** As {@link #named}, for a result that has to be a number. */
+    Output number(String typed) {
+        Output output = named(typed);
+        if (output.isText()) {
+            throw new InputException(output.path() + " is not a number");
+        }
+        return output;
+    }
+
+    private Optional<Output> find(String name) {
+        return Names.match(name, known.keySet()).map(known::get).or(() -> known.values().stream()
+                .filter(output -> output.key().equalsIgnoreCase(name))
+                .findFirst());
+    }
+
+    private void addParts(Solution solution) {
+        for (StreamResult stream : solution.streams()) {
+            Documents.flatten(Documents.of(stream.state(), stream.fluid())).keySet().stream()
+                    .filter(key -> !key.startsWith("liquid.") && !key.startsWith("vapour."))
+                    // A stream that has one phase in the example may have two elsewhere.
+                    .flatMap(key -> Stream.of(key, "liquid." + key, "vapour." + key))
+                    .forEach(key -> add(Output.ofKey(Output.STREAMS + stream.name() + "." + key)));
+            add(new Output(Output.STREAMS + stream.name() + ".m", Quantity.MASS_FLOW));
+        }
+        for (ComponentResult component : solution.components()) {
+            Documents.of(component).forEach((key, value) -> {
+                if (value instanceof Double) {
+                    add(Output.ofKey(Output.COMPONENTS + component.name() + "." + key));
+                }
+            });
+        }
+    }
+
+    private void add(Output output) {
+        known.putIfAbsent(output.path(), output);
+    }
+}

@@ -1,0 +1,147 @@
+package org.resorb.cli.study;
+
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.resorb.cli.options.Catalog;
+import org.resorb.cli.options.CycleNames;
+import org.resorb.cli.output.ExitCode;
+import org.resorb.network.Network;
+import org.resorb.study.Optimizer;
+import org.resorb.study.Points;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code resorb sweep}. */
+@Command(
+        name = "sweep",
+        description = {
+            "Run a machine at many points, and write one row for each.",
+            "The points are every combination of the fluids, the rows of --points, the grids a:b:n and lists a,b,c,"
+                    + " and a sample. A range a:b is optimised over at each point, or sampled with --sobol or --lhs."
+                    + " A pressure or driving temperature left out is optimised at each point."
+        },
+        footer = {
+            "",
+            "A RESULT is a key of 'resorb run --format json', such as cop, power, streams.2.T or components.pump.W.",
+            "",
+            "Examples:",
+            "  resorb sweep compression-resorption --fluid co2-acetone p_high=50bar p_low=8bar:16bar:17 -o study.csv",
+            "  resorb sweep absorption --fluid nh3-water,water-libr t_cold=5C t_hot=25C:40C:16 -o best.xlsx",
+            "  resorb sweep absorption --fluid nh3-water t_hot=25:40 t_drive=90:140 --sobol 1024 --columns cop,w_poor"
+        })
+public final class SweepCommand implements Callable<Integer> {
+
+    @Parameters(
+            index = "0",
+            paramLabel = "CYCLE|FILE",
+            completionCandidates = CycleNames.class,
+            description = "A built-in cycle, or a network or case file.")
+    private String cycle = "";
+
+    @Parameters(index = "1..*", paramLabel = "NAME=VALUES", description = "A value, a,b,c, a:b:n or a:b.")
+    private List<String> typed = new ArrayList<>();
+
+    @Option(names = "--points", paramLabel = "FILE", description = "A CSV or xlsx table with one case in each row.")
+    private @Nullable Path table;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "RESULT",
+            split = ",",
+            description = "The results to write, instead of all those of the whole machine.")
+    private List<String> columns = new ArrayList<>();
+
+    @Mixin
+    private final FluidsOption fluids;
+
+    @Mixin
+    private final SweepOutput output;
+
+    @Mixin
+    private final SampleOptions sample;
+
+    @Mixin
+    private final GoalOptions goal;
+
+    @Mixin
+    private final ThreadsOption threads;
+
+    private final Catalog catalog;
+
+    @Inject
+    SweepCommand(
+            FluidsOption fluids,
+            SweepOutput output,
+            SampleOptions sample,
+            GoalOptions goal,
+            ThreadsOption threads,
+            Catalog catalog) {
+        this.fluids = fluids;
+        this.output = output;
+        this.sample = sample;
+        this.goal = goal;
+        this.threads = threads;
+        this.catalog = catalog;
+    }
+
+    @Override
+    public Integer call() {
+        List<Path> sources = new ArrayList<>(List.of(Path.of(cycle)));
+        fluids.named().forEach(name -> sources.add(Path.of(name)));
+        if (table != null) {
+            sources.add(table);
+        }
+        RowFormat format = output.check(sources);
+        int threadCount = threads.get();
+        Network network = catalog.network(cycle);
+        List<Candidate> candidates = fluids.forSweep(network, cycle);
+        SweepPlan plan = plan(network, candidates);
+        plan.check();
+        output.write(plan, format, threadCount, null);
+        return ExitCode.OK;
+    }
+
+    private SweepPlan plan(Network network, List<Candidate> candidates) {
+        Arguments arguments = new Arguments(
+                typed,
+                network.parameters(),
+                candidates.stream().map(Candidate::info).toList());
+        Optional<Points> sampled = sample.points(arguments);
+        Cases cases = new Cases(arguments, table, sampled);
+        List<Optimizer> plain = candidates.stream()
+                .map(candidate -> catalog.simulator(network, candidate.provider()))
+                .map(simulator -> sampled.isPresent() ? Optimizer.of(simulator) : arguments.optimizer(simulator))
+                .toList();
+        Outputs outputs = new Outputs(network.parameters(), () -> plain.stream()
+                .flatMap(optimizer -> SweepPlan.example(optimizer, cases).stream())
+                .toList());
+        List<SweepPlan.Machine> machines = new ArrayList<>();
+        for (int i = 0; i < candidates.size(); i++) {
+            machines.add(new SweepPlan.Machine(candidates.get(i), goal.applyTo(plain.get(i), outputs)));
+        }
+        // The first result is what a chart shows; what the searches set comes straight after it.
+        List<Output> shown = new ArrayList<>(
+                columns.isEmpty()
+                        ? Outputs.FIGURES
+                        : columns.stream().map(outputs::named).toList());
+        shown.addAll(
+                1,
+                network.parameters().stream()
+                        .filter(each -> each.isChosen() || arguments.spans().containsKey(each.name()))
+                        .map(each -> new Output(each.name(), each.quantity()))
+                        .toList());
+        goal.objective(outputs).ifPresent(shown::add);
+        return new SweepPlan(
+                machines,
+                cases,
+                cases.inputs().stream().map(arguments::parameter).toList(),
+                shown);
+    }
+}
