@@ -19,6 +19,9 @@ final class Split {
     /** Residuals this small are rounding noise, which in a nearly pure fluid can keep the step from shrinking. */
     private static final double NOISE = 3e-14;
 
+    /** Near a critical point the noise is louder, and shows in residuals this small that no longer fall. */
+    private static final double STALLED = 2e-12;
+
     private static final double LONGEST_LN_T = 0.15;
     private static final double LONGEST_LN_K = 4;
     private static final double T_MARGIN = 0.003;
@@ -76,6 +79,7 @@ final class Split {
         Isotherm isotherm = feed.fluid.provider.isotherm(at.t);
         int pinned = 0;
         double lastLength = 0;
+        double lastSize = 1;
         for (int iteration = 0; iteration < iterations; iteration++) {
             if (feed.salt > 0) {
                 at.balance();
@@ -92,7 +96,9 @@ final class Split {
                 return leave(liquid.phase(), liquid);
             }
             double[] residuals = residuals(at, liquid, vapour, imbalance);
-            boolean isNoise = isNoise(residuals);
+            double size = size(residuals);
+            boolean isNoise = size < NOISE || (size < STALLED && size > 0.7 * lastSize);
+            lastSize = size;
             equations.linearise(liquid, vapour, at);
             double[] step = equations.cancel(residuals);
             double length = length(at, step) * Math.max(liquid.softness(), vapour.softness());
@@ -155,12 +161,12 @@ final class Split {
         return residuals;
     }
 
-    private boolean isNoise(double[] residuals) {
+    private double size(double[] residuals) {
         double sum = 0;
         for (int r = 0; r < residuals.length; r++) {
             sum += Math.abs(residuals[r]) * (r > feed.active.length ? 1e-2 / (1 + Math.abs(target)) : 1);
         }
-        return sum < NOISE;
+        return sum;
     }
 
     /** The greatest relative change that a step makes in a fugacity or a fraction, roughly. */

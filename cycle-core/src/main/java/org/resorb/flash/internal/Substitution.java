@@ -26,7 +26,7 @@ final class Substitution {
         }
         Isotherm isotherm = feed.fluid.provider.isotherm(t);
         Split split = new Split(feed, Given.TP, t);
-        for (int round = 1; round <= 512 && at.k[feed.active[0]] > 0; round++) {
+        for (int round = 1; round <= 64 && at.k[feed.active[0]] > 0; round++) {
             State found = Integer.bitCount(round) == 1 ? split.solve(at.copy()) : null;
             if (found != null) {
                 return found;
@@ -37,6 +37,24 @@ final class Substitution {
             at.between(
                     Point.of(feed.fluid, isotherm, Phase.LIQUID, t, p, liquid),
                     Point.of(feed.fluid, isotherm, Phase.VAPOUR, t, p, at.vapour(liquid)));
+        }
+        return around(at, split);
+    }
+
+    /** So near the critical point that substitution stands still, Newton's method needs phases astride the spinodal. */
+    private static @Nullable State around(Iterate near, Split split) {
+        for (double width = 1; width < 4; width *= 1.4) {
+            for (double q = 0.1; q < 1; q += 0.2) {
+                Iterate at = near.copy().withVapour(q);
+                for (int i : at.feed.active) {
+                    at.k[i] = Math.pow(at.k[i], width);
+                }
+                at.balance();
+                State found = split.solve(at);
+                if (found != null) {
+                    return found;
+                }
+            }
         }
         return null;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.resorb.InputException;
 import org.resorb.Warning;
 import org.resorb.fluid.Dataset;
@@ -17,6 +18,7 @@ import org.resorb.fluid.Phase;
 import org.resorb.fluid.PhaseProperties;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluid.Range;
+import org.resorb.fluid.SolidLimit;
 import org.resorb.fluid.Substance;
 import org.resorb.model.cubic.CubicFluid;
 import org.resorb.model.cubic.CubicForm;
@@ -30,6 +32,8 @@ class Co2Acetone implements PropertyProvider {
      * What sets one model apart.
      *
      * @param k12Error the standard deviation of k12
+     * @param hottestFitted the hottest isotherm of bubble pressures behind k12, in K
+     * @param densities whether the volumes were fitted to the measured ones
      * @param sources citations besides those common to all models
      */
     record Model(
@@ -39,7 +43,11 @@ class Co2Acetone implements PropertyProvider {
             List<CubicSubstance> substances,
             Interaction k12,
             double k12Error,
+            double hottestFitted,
+            Role densities,
             List<String> sources) {}
+
+    static final double HOTTEST_MEASURED = 383.15;
 
     private static final String THESIS = "Ramírez Ramos (2021)";
     private static final String K12 = "k12";
@@ -47,22 +55,26 @@ class Co2Acetone implements PropertyProvider {
     /** The temperature at which k12 is quoted. */
     private static final double K12_T = 298.15;
 
-    /** It starts above the triple points of both substances, so no solid forms within it. */
     private static final Range RANGE =
-            new Range(new Interval(217, 550), new Interval(100, 20e6), List.of(Interval.UNIT, Interval.UNIT));
+            new Range(new Interval(195, 550), new Interval(100, 20e6), List.of(Interval.UNIT, Interval.UNIT));
 
-    /** The isotherms measured, with the rounding of their labels. */
-    private static final Interval MEASURED = new Interval(283.1, 383.2);
+    private static final double COLDEST_MEASURED = 283.15;
+
+    /** An isotherm's label is good to this, in K. */
+    private static final double ROUNDING = 0.05;
+
+    // The triple point of CO2 in K, and its heat of fusion in J/mol.
+    private static final double TRIPLE_POINT = 216.592;
+    private static final double HEAT_OF_FUSION = 9020;
 
     private static final List<Warning> COLD = List.of(new Warning(
             Warning.EXTRAPOLATED, "the CO2/acetone solution is below 10 °C, the coldest isotherm measured"));
-    private static final List<Warning> HOT = List.of(new Warning(
-            Warning.EXTRAPOLATED, "the CO2/acetone solution is above 110 °C, the hottest isotherm measured"));
 
     private final Model model;
     private final Interaction k12;
     private final FluidInfo info;
     private final CubicFluid cubic;
+    private final List<Warning> hot;
 
     Co2Acetone(Model model) {
         this(model, model.k12());
@@ -86,6 +98,10 @@ class Co2Acetone implements PropertyProvider {
                 RANGE,
                 sources);
         cubic = new CubicFluid(model.form(), model.substances(), k12);
+        hot = List.of(new Warning(
+                Warning.EXTRAPOLATED,
+                "the CO2/acetone solution is above " + Math.round(model.hottestFitted() - 273.15)
+                        + " °C, the hottest isotherm fitted"));
     }
 
     @Override
@@ -110,10 +126,19 @@ class Co2Acetone implements PropertyProvider {
 
     @Override
     public List<Warning> warnings(Phase phase, double t, double p, double[] x) {
-        if (phase == Phase.VAPOUR || x[0] == 0 || x[1] == 0 || MEASURED.contains(t)) {
+        if (phase == Phase.VAPOUR || x[0] == 0 || x[1] == 0) {
             return List.of();
         }
-        return t < MEASURED.min() ? COLD : HOT;
+        return t < COLDEST_MEASURED - ROUNDING ? COLD : t > model.hottestFitted() + ROUNDING ? hot : List.of();
+    }
+
+    /** Dry ice by its ideal solubility, an estimate. Acetone freezes below the range. */
+    @Override
+    public Optional<SolidLimit> solidLimit(double[] x) {
+        double t = 1 / (1 / TRIPLE_POINT - GAS_CONSTANT * Math.log(x[0]) / HEAT_OF_FUSION);
+        return t < RANGE.temperature().min()
+                ? Optional.empty()
+                : Optional.of(new SolidLimit(t, SolidLimit.Kind.FREEZING, "CO2"));
     }
 
     @Override
@@ -123,7 +148,7 @@ class Co2Acetone implements PropertyProvider {
                 k12.at(K12_T),
                 model.k12Error(),
                 "the interaction parameter at 25 °C, moved alike at all temperatures; its error is the root mean square"
-                        + " of the changes that would fit each measured isotherm"));
+                        + " of the changes that would fit each of its isotherms alone"));
     }
 
     @Override
@@ -141,15 +166,20 @@ class Co2Acetone implements PropertyProvider {
 
     @Override
     public List<Dataset> datasets() {
-        return List.of(
-                Dataset.read(
-                        Co2Acetone.class, "bubble-pressure.csv", info, Property.BUBBLE_PRESSURE, Role.FITTED, THESIS),
-                Dataset.read(
-                        Co2Acetone.class,
-                        "liquid-density.csv",
-                        info,
-                        Property.LIQUID_DENSITY,
-                        Role.INDEPENDENT,
-                        THESIS));
+        Dataset pressures = Dataset.read(
+                Co2Acetone.class, "bubble-pressure.csv", info, Property.BUBBLE_PRESSURE, Role.FITTED, THESIS);
+        double hottest = model.hottestFitted() + ROUNDING;
+        return Stream.of(
+                        pressures.subset(Role.FITTED, point -> point.t() < hottest),
+                        pressures.subset(Role.INDEPENDENT, point -> point.t() > hottest),
+                        Dataset.read(
+                                Co2Acetone.class,
+                                "liquid-density.csv",
+                                info,
+                                Property.LIQUID_DENSITY,
+                                model.densities(),
+                                THESIS))
+                .filter(dataset -> !dataset.points().isEmpty())
+                .toList();
     }
 }

@@ -10,7 +10,7 @@ import org.resorb.model.cubic.CubicSubstance;
  * @param tc K
  * @param pc Pa
  */
-record Constants(double molarMass, double tc, double pc, double omega, double rackett, IdealGas gas) {
+record Constants(double molarMass, double tc, double pc, double omega, IdealGas gas) {
 
     private static final double SPAN_WAGNER_TC = 304.1282;
 
@@ -20,7 +20,6 @@ record Constants(double molarMass, double tc, double pc, double omega, double ra
             304.21,
             7.383e6,
             0.223621,
-            0.27256,
             IdealGas.planckEinstein(
                     3.5, new double[] {1.99427042, 0.62105248, 0.41195293, 1.04028922, 0.08327678}, new double[] {
                         3.15163 * SPAN_WAGNER_TC,
@@ -36,7 +35,6 @@ record Constants(double molarMass, double tc, double pc, double omega, double ra
             508.2,
             4.701e6,
             0.306527,
-            0.24468,
             IdealGas.planckEinstein(4, new double[] {3.7072, 7.0675, 11.012}, new double[] {310, 3480, 1576}));
 
     CubicSubstance cubic(Alpha alpha, double volumeShift) {

@@ -3,6 +3,7 @@ package org.resorb.fluids.acetone;
 import static org.resorb.model.cubic.CubicForm.PENG_ROBINSON;
 
 import java.util.List;
+import org.resorb.fluid.Dataset.Role;
 import org.resorb.model.cubic.Alpha;
 import org.resorb.model.cubic.CubicSubstance;
 import org.resorb.model.cubic.Interaction;
@@ -19,7 +20,9 @@ public final class PengRobinson extends Co2Acetone {
                 PENG_ROBINSON,
                 List.of(substance(Constants.CO2), substance(Constants.ACETONE)),
                 new Interaction(0.391, -4.948e-4, -71.15),
-                0.01,
+                0.012,
+                HOTTEST_MEASURED,
+                Role.INDEPENDENT,
                 List.of("D.-Y. Peng, D. B. Robinson, Ind. Eng. Chem. Fundam. 15 (1976) 59")));
     }
 
