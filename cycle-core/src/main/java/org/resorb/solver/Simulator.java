@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.network.Network;
+import org.resorb.solver.internal.NetworkSimulator;
 
 /**
  * One network with one fluid. The structure is analysed once, so keep a simulator for a whole study. It is safe to
@@ -13,6 +14,21 @@ import org.resorb.network.Network;
  * work is a {@link Failure}.
  */
 public interface Simulator {
+
+    /** A simulator that finds further component types with the thread's context class loader. */
+    static Simulator of(Network network, PropertyProvider provider) {
+        return of(network, provider, Thread.currentThread().getContextClassLoader());
+    }
+
+    /** A simulator that finds further component types with this class loader. The fluid must suit the network. */
+    static Simulator of(Network network, PropertyProvider provider, ClassLoader plugins) {
+        return NetworkSimulator.of(network, provider, plugins);
+    }
+
+    /** This simulator with another model of the same substances, which spares a new analysis. */
+    default Simulator with(PropertyProvider other) {
+        return of(network(), other);
+    }
 
     Network network();
 

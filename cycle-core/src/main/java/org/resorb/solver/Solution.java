@@ -1,5 +1,9 @@
 package org.resorb.solver;
 
+import org.resorb.units.Quantity;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.resorb.Warning;
@@ -9,11 +13,7 @@ import org.resorb.network.Network;
 /**
  * A converged and audited machine.
  *
- * @param figures whole-machine results, each where it has a meaning: {@code cop}, {@code cop_heating},
- *     {@code cop_limit}, {@code exergy_efficiency}, {@code exergy_destroyed}, {@code circulation_ratio},
- *     {@code cooling}, {@code heating}, {@code driving_heat}, {@code power}, {@code p_lowest}, {@code p_highest},
- *     {@code w_rich}, {@code w_poor} (of refrigerant), {@code volumetric_capacity}, {@code t_discharge} and
- *     {@code solid_margin}
+ * @param figures those of the whole-machine {@link #FIGURES} that have a meaning for this machine
  */
 public record Solution(
         Network network,
@@ -24,6 +24,29 @@ public record Solution(
         List<ComponentResult> components,
         List<Warning> warnings)
         implements Result {
+
+    /** The names of the whole-machine results, with their quantities. Fractions are those of the refrigerant. */
+    public static final Map<String, Quantity> FIGURES = figureKinds();
+
+    private static Map<String, Quantity> figureKinds() {
+        Map<String, Quantity> kinds = new LinkedHashMap<>();
+        for (String name : List.of("cop", "cop_heating", "cop_total", "cop_limit", "exergy_efficiency")) {
+            kinds.put(name, Quantity.DIMENSIONLESS);
+        }
+        for (String name : List.of("exergy_destroyed", "cooling", "heating", "driving_heat", "power")) {
+            kinds.put(name, Quantity.POWER);
+        }
+        kinds.put("p_lowest", Quantity.PRESSURE);
+        kinds.put("p_highest", Quantity.PRESSURE);
+        for (String name : List.of("circulation_ratio", "w_rich", "w_poor")) {
+            kinds.put(name, Quantity.DIMENSIONLESS);
+        }
+        kinds.put("volumetric_capacity", Quantity.VOLUMETRIC_CAPACITY);
+        kinds.put("t_discharge", Quantity.TEMPERATURE);
+        kinds.put("solid_margin", Quantity.TEMPERATURE_DIFFERENCE);
+        kinds.put("crystallisation_margin", Quantity.TEMPERATURE_DIFFERENCE);
+        return Collections.unmodifiableMap(kinds);
+    }
 
     @Override
     public Status status() {

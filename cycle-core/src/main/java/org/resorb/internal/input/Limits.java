@@ -24,5 +24,11 @@ public final class Limits {
     /** Values of one parameter in {@code a:b:n}. */
     public static final int RANGE_VALUES = 10_000_000;
 
+    /** Components in a network. */
+    public static final int NETWORK_COMPONENTS = 300;
+
+    /** Streams in a network. */
+    public static final int NETWORK_STREAMS = 600;
+
     private Limits() {}
 }

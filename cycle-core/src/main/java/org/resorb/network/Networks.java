@@ -1,0 +1,62 @@
+package org.resorb.network;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.resorb.internal.input.Names;
+import org.resorb.internal.input.TextFiles;
+import org.resorb.network.internal.file.NetworkFile;
+
+/** Reads networks. Every method throws {@link org.resorb.InputException} for a bad name or file. */
+public final class Networks {
+
+    private static final List<String> BUILT_IN = List.of(
+            "compression-resorption",
+            "compression-resorption-heat-pump",
+            "wet-compression-resorption",
+            "two-stage-compression-resorption",
+            "absorption",
+            "double-effect-parallel",
+            "double-effect-series",
+            "heat-transformer",
+            "absorption-resorption",
+            "compressor-assisted-absorption",
+            "gax",
+            "vapour-compression");
+
+    private Networks() {}
+
+    public static List<String> builtInNames() {
+        return BUILT_IN;
+    }
+
+    public static Network builtIn(String name) {
+        return load(Names.require("cycle", name, BUILT_IN));
+    }
+
+    /** Reads a network file or a case file. */
+    public static Network read(Path file) {
+        return parse(TextFiles.read(file), file.toString());
+    }
+
+    /** Reads the text of a network file; {@code origin} names it in messages. */
+    public static Network parse(String text, String origin) {
+        return parseFile(text, origin);
+    }
+
+    private static NetworkFile parseFile(String text, String origin) {
+        return new NetworkFile(text, origin, cycle -> load(cycle.oneOf(BUILT_IN)));
+    }
+
+    private static NetworkFile load(String name) {
+        try (InputStream in = Objects.requireNonNull(Networks.class.getResourceAsStream(name + ".yaml"), name)) {
+            return parseFile(new String(in.readAllBytes(), StandardCharsets.UTF_8), name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

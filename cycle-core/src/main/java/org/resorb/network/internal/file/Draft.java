@@ -1,0 +1,138 @@
+package org.resorb.network.internal.file;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.internal.input.Names;
+import org.resorb.network.Network;
+import org.resorb.network.Parameter;
+import org.resorb.units.Quantity;
+
+/** A rating file in the making: a network with its variants merged in, whose specifications can be changed. */
+public final class Draft {
+    private static final MathContext DIGITS = new MathContext(12);
+
+    private final Network network;
+    private final FluidInfo fluid;
+    private final Definition definition;
+    private final Map<String, Map<String, String>> parameters = new LinkedHashMap<>();
+    private final Map<String, Map<String, String>> components;
+    private final Map<String, Map<String, String>> streams;
+
+    public Draft(Network network, FluidInfo fluid, Definition definition) {
+        this.network = network;
+        this.fluid = fluid;
+        this.definition = definition;
+        components = texts(definition.components());
+        streams = texts(definition.streams());
+    }
+
+    private static Map<String, Map<String, String>> texts(List<Element> elements) {
+        Map<String, Map<String, String>> texts = new LinkedHashMap<>();
+        for (Element element : elements) {
+            Map<String, String> settings = new LinkedHashMap<>();
+            element.settings().forEach((key, value) -> settings.put(key, value.text()));
+            texts.put(element.name(), settings);
+        }
+        return texts;
+    }
+
+    /** Declares a parameter, which is written only if something still uses it. */
+    public void parameter(String name, Quantity quantity, double value) {
+        Map<String, String> entry = new LinkedHashMap<>(Map.of("default", number(quantity, value)));
+        if (Typed.quantityOf(number(quantity, value)).orElse(null) != quantity) {
+            entry.put("quantity", Typed.words(quantity));
+        }
+        for (Parameter declared : network.parameters()) {
+            if (declared.name().equals(name) && !declared.description().isEmpty()) {
+                entry.put("description", declared.description());
+            }
+        }
+        parameters.put(name, entry);
+    }
+
+    /** Gives a stream or component a setting that it lacks, through a new parameter. */
+    public void specify(boolean ofStream, String owner, String key, Quantity quantity, double value) {
+        Map<String, String> settings = settings(ofStream, owner);
+        if (Names.match(key, settings.keySet()).filter(given -> hasValue(settings.get(given))).isEmpty()) {
+            String name = (key + "_" + owner).replaceAll("\\W", "_").toLowerCase(Locale.ROOT);
+            while (Names.match(name, parameters.keySet()).isPresent()) {
+                name += "_";
+            }
+            parameter(name, quantity, value);
+            remove(ofStream, owner, key);
+            settings.put(key, "$" + name);
+        }
+    }
+
+    public void remove(boolean ofStream, String owner, String key) {
+        Map<String, String> settings = settings(ofStream, owner);
+        Names.match(key, settings.keySet()).ifPresent(settings::remove);
+    }
+
+    private Map<String, String> settings(boolean ofStream, String owner) {
+        return Objects.requireNonNull((ofStream ? streams : components).get(owner));
+    }
+
+    private boolean hasValue(@Nullable String text) {
+        return text != null
+                && References.in(text).stream()
+                        .allMatch(name -> Names.match(name, parameters.keySet()).isPresent());
+    }
+
+    public String text() {
+        List<String> used = new ArrayList<>();
+        StringBuilder body = new StringBuilder();
+        definition.ambient().map(node -> node.text()).filter(this::hasValue).ifPresent(ambient -> {
+            used.addAll(References.in(ambient));
+            body.append("\nambient: ").append(scalar(ambient)).append('\n');
+        });
+        section(body, "components", components, used);
+        section(body, "streams", streams, used);
+        StringBuilder text = new StringBuilder("format: " + NetworkFile.FORMAT + "\n");
+        text.append("name: ").append(scalar(network.name().replaceFirst("(-rating)?$", "-rating")));
+        text.append("\ndescription: ").append(scalar("The hardware of a design of " + network.name() + "."));
+        text.append("\nfluid: ").append(scalar(fluid.id()));
+        text.append("\nmodel: ").append(scalar(fluid.model()));
+        text.append("\npurpose: ").append(network.purpose().name().toLowerCase(Locale.ROOT));
+        text.append('\n');
+        Map<String, Map<String, String>> needed = new LinkedHashMap<>(parameters);
+        needed.keySet().removeIf(name -> Names.match(name, used).isEmpty());
+        section(text, "parameters", needed, new ArrayList<>());
+        return text.append(body).toString();
+    }
+
+    private void section(StringBuilder text, String title, Map<String, Map<String, String>> entries, List<String> used) {
+        text.append('\n').append(title).append(":\n");
+        entries.forEach((name, settings) -> {
+            List<Map.Entry<String, String>> valued = settings.entrySet().stream()
+                    .filter(setting -> hasValue(setting.getValue()))
+                    .toList();
+            valued.forEach(setting -> used.addAll(References.in(setting.getValue())));
+            text.append("  ").append(scalar(name)).append(": ");
+            text.append(valued.stream()
+                    .map(setting -> scalar(setting.getKey()) + ": " + scalar(setting.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}\n")));
+        });
+    }
+
+    private static String number(Quantity quantity, double value) {
+        String digits = new BigDecimal(quantity.toDisplay(value), DIGITS)
+                .stripTrailingZeros()
+                .toPlainString();
+        return (digits + " " + quantity.symbol()).strip();
+    }
+
+    private static String scalar(String text) {
+        boolean isPlain = text.matches("(-\\d|[\\w$])([\\w$.+*/() °-]*[\\w).])?") && !text.equalsIgnoreCase("null");
+        return isPlain ? text : "'" + text.replaceAll("\\s+", " ").strip().replace("'", "''") + "'";
+    }
+}

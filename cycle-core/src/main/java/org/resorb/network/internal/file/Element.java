@@ -1,0 +1,50 @@
+package org.resorb.network.internal.file;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.resorb.internal.input.Names;
+import org.resorb.internal.input.YamlNode;
+
+/**
+ * A named entry of a network file: a parameter, a component or a stream.
+ *
+ * @param place where the entry was last written, for messages
+ */
+public record Element(String name, YamlNode place, Map<String, YamlNode> settings) {
+
+    public Optional<YamlNode> get(String key) {
+        return Names.match(key, settings.keySet()).map(settings::get);
+    }
+
+    public YamlNode require(String key) {
+        return get(key).orElseThrow(() -> place.error("'" + name + "' lacks '" + key + "'"));
+    }
+
+    /** Lays a section of a file over earlier entries. An empty value removes the entry or setting of that name. */
+    static void overlay(Map<String, Element> elements, YamlNode section) {
+        section.entries().forEach((name, node) -> {
+            if (!node.isNull()) {
+                merge(elements, name, node, node.entries());
+            } else if (elements.remove(name) == null) {
+                throw node.error("'" + name + "' is empty, and there is no earlier entry of that name to remove");
+            }
+        });
+    }
+
+    static void merge(Map<String, Element> elements, String name, YamlNode place, Map<String, YamlNode> changes) {
+        Element earlier = elements.get(name);
+        Map<String, YamlNode> settings = new LinkedHashMap<>(earlier == null ? Map.of() : earlier.settings);
+        Map<String, YamlNode> inherited = Map.copyOf(settings);
+        changes.forEach((key, value) -> {
+            Optional<String> replaced = Names.match(key, inherited.keySet());
+            replaced.ifPresent(settings::remove);
+            if (!value.isNull()) {
+                settings.put(key, value);
+            } else if (replaced.isEmpty()) {
+                throw value.error("'" + key + "' of '" + name + "' has no value");
+            }
+        });
+        elements.put(name, new Element(name, place, settings));
+    }
+}

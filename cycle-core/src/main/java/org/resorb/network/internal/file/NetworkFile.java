@@ -1,0 +1,248 @@
+package org.resorb.network.internal.file;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.resorb.InputException;
+import org.resorb.flash.Flash;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.internal.input.Names;
+import org.resorb.internal.input.YamlNode;
+import org.resorb.network.Drive;
+import org.resorb.network.Network;
+import org.resorb.network.Parameter;
+import org.resorb.network.Purpose;
+
+/** A network as read from a file: its base cycle, its own sections and its variants, as layers. */
+public final class NetworkFile implements Network {
+
+    /** The version of the format that this class reads. */
+    public static final int FORMAT = 1;
+
+    private static final List<String> KEYS = List.of(
+            "format", "name", "description", "cycle", "fluid", "model", "purpose", "suits", "ambient", "parameters",
+            "components", "streams", "advice", "variants");
+
+    private record Layer(Condition condition, YamlNode node) {}
+
+    private final String text;
+    private final String name;
+    private final Optional<NetworkFile> base;
+    private final String description;
+    private final Purpose purpose;
+    private final Optional<String> fluid;
+    private final Optional<String> model;
+    private final Set<FluidKind> suits;
+    private final Map<String, Element> declared = new LinkedHashMap<>();
+    private final List<Parameter> parameters;
+    private final List<Search> searches = new ArrayList<>();
+    private final BitSet steering = new BitSet();
+    private final List<Layer> layers = new ArrayList<>();
+
+    /**
+     * Reads a file.
+     *
+     * @param origin the file's name in messages
+     * @param cycles finds the built-in cycle that a {@code cycle} entry names
+     */
+    public NetworkFile(String text, String origin, Function<YamlNode, NetworkFile> cycles) {
+        YamlNode root = YamlNode.parse(text, origin);
+        root.requireFormat(FORMAT);
+        root.allowOnly(KEYS);
+        this.text = text;
+        base = root.get("cycle").map(cycles);
+        if (base.isEmpty()) {
+            root.require("components");
+            root.require("streams");
+        }
+        name = root.get("name").map(YamlNode::text).or(() -> base.map(Network::name)).orElseGet(() -> stem(origin));
+        description = root.get("description")
+                .map(node -> node.text().strip())
+                .or(() -> base.map(Network::description))
+                .orElse("");
+        purpose = root.get("purpose")
+                .map(node -> node.oneOf(List.of("cooling", "heating")))
+                .map(word -> word.equals("cooling") ? Purpose.COOLING : Purpose.HEATING)
+                .or(() -> base.map(Network::purpose))
+                .orElse(Purpose.COOLING);
+        fluid = root.get("fluid").map(YamlNode::text);
+        model = root.get("model").map(YamlNode::text);
+        suits = root.get("suits")
+                .map(FluidKind::read)
+                .or(() -> base.map(cycle -> cycle.suits))
+                .orElse(EnumSet.allOf(FluidKind.class));
+        parameters = readParameters(root);
+        readLayers(root);
+        base.ifPresent(cycle -> steering.or(cycle.steering));
+        List<String> named = References.inConditions(root);
+        declared.values().forEach(element -> element.get("choose").map(References::in).ifPresent(named::addAll));
+        for (int i = 0; i < parameters.size(); i++) {
+            if (Names.match(parameters.get(i).name(), named).isPresent()) {
+                steering.set(i);
+            }
+        }
+    }
+
+    private List<Parameter> readParameters(YamlNode root) {
+        base.ifPresent(cycle -> declared.putAll(cycle.declared));
+        root.get("parameters").ifPresent(section -> ParameterReader.overlay(declared, section));
+        List<Parameter> inherited = base.map(Network::parameters).orElse(List.of());
+        List<Parameter> read = new ArrayList<>();
+        for (Element element : declared.values()) {
+            Optional<Parameter> earlier = inherited.stream().skip(read.size()).findFirst();
+            read.add(ParameterReader.read(element, earlier.map(Parameter::quantity)));
+            if (earlier.isEmpty() && !References.isUsed(element.name(), root)) {
+                List<String> others = References.in(root);
+                inherited.forEach(parameter -> others.add(parameter.name()));
+                throw element.place()
+                        .error("nothing uses the parameter '" + element.name() + "'"
+                                + (others.isEmpty() ? "" : "; " + Names.nearest(element.name(), others)));
+            }
+        }
+        int index = 0;
+        for (Element element : declared.values()) {
+            if (read.get(index).isChosen()) {
+                searches.add(Search.read(element.require("choose"), index, read));
+            }
+            index++;
+        }
+        return List.copyOf(read);
+    }
+
+    private void readLayers(YamlNode root) {
+        base.ifPresent(cycle -> layers.addAll(cycle.layers));
+        layers.add(new Layer(Condition.ALWAYS, root));
+        for (YamlNode variant : root.get("variants").map(YamlNode::items).orElse(List.of())) {
+            variant.allowOnly("when", "components", "streams", "advice", "ambient");
+            layers.add(new Layer(Condition.read(variant.require("when"), parameters), variant));
+        }
+    }
+
+    private static String stem(String origin) {
+        return origin.replaceAll(".*[/\\\\]", "").replaceAll("(?i)\\.ya?ml$", "");
+    }
+
+    /** The values of the parameters in their order, NaN where there is none. Refuses unknown names and bad values. */
+    public double[] values(Map<String, Double> inputs) {
+        double[] values = new double[parameters.size()];
+        int found = 0;
+        for (int i = 0; i < values.length; i++) {
+            Parameter parameter = parameters.get(i);
+            Double given = inputs.get(parameter.name());
+            values[i] = given != null ? given : parameter.defaultValue().orElse(Double.NaN);
+            if (given != null) {
+                found++;
+                Optional<String> objection = ParameterReader.objection(parameter, given);
+                if (objection.isPresent()) {
+                    throw new InputException(objection.get());
+                }
+            }
+        }
+        if (found < inputs.size()) {
+            String unknown = inputs.keySet().stream()
+                    .filter(key -> !declared.containsKey(key))
+                    .sorted()
+                    .findFirst()
+                    .orElseThrow();
+            throw new InputException(Names.unknown("parameter", unknown, declared.keySet()));
+        }
+        return values;
+    }
+
+    /** Which layers apply to a fluid and the parameters' values. */
+    public BitSet activeLayers(Flash flash, double[] values) {
+        BitSet active = new BitSet();
+        for (int i = 0; i < layers.size(); i++) {
+            active.set(i, layers.get(i).condition().holds(flash, values));
+        }
+        return active;
+    }
+
+    public Definition definition(BitSet activeLayers) {
+        Map<String, Element> components = new LinkedHashMap<>();
+        Map<String, Element> streams = new LinkedHashMap<>();
+        Map<String, String> advice = new HashMap<>();
+        Optional<YamlNode> ambient = Optional.empty();
+        for (int i : activeLayers.stream().toArray()) {
+            YamlNode layer = layers.get(i).node();
+            layer.get("components").ifPresent(section -> Element.overlay(components, section));
+            layer.get("streams").ifPresent(section -> Element.overlay(streams, section));
+            layer.get("advice")
+                    .ifPresent(section -> section.entries().forEach((code, words) -> advice.put(code, words.text())));
+            ambient = layer.get("ambient").isPresent() ? layer.get("ambient") : ambient;
+        }
+        return new Definition(List.copyOf(components.values()), List.copyOf(streams.values()), ambient, advice);
+    }
+
+    /** Whether a parameter picks a variant or bounds a search, and so has an effect even if no equation reads it. */
+    public boolean steers(int parameter) {
+        return steering.get(parameter);
+    }
+
+    public List<Search> searches() {
+        return List.copyOf(searches);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    @Override
+    public String text() {
+        return text;
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public Drive drive() {
+        BitSet unconditional = new BitSet();
+        for (int i = 0; i < layers.size(); i++) {
+            unconditional.set(i, layers.get(i).condition() == Condition.ALWAYS);
+        }
+        boolean heated = definition(unconditional).components().stream().anyMatch(HeatRole::drives);
+        return heated ? Drive.HEAT : Drive.WORK;
+    }
+
+    @Override
+    public Purpose purpose() {
+        return purpose;
+    }
+
+    @Override
+    public Optional<String> fluid() {
+        return fluid;
+    }
+
+    @Override
+    public Optional<String> model() {
+        return model;
+    }
+
+    @Override
+    public Optional<String> unsuitable(FluidInfo info) {
+        FluidKind kind = FluidKind.of(info);
+        if (suits.contains(kind)) {
+            return Optional.empty();
+        }
+        String wanted = suits.stream().map(FluidKind::phrase).collect(Collectors.joining(" or "));
+        return Optional.of(name + " needs " + wanted + ", but " + info.id() + " is " + kind.phrase());
+    }
+}

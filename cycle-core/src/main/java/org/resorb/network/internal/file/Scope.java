@@ -1,0 +1,22 @@
+package org.resorb.network.internal.file;
+
+import java.util.List;
+import java.util.Optional;
+import org.resorb.network.Parameter;
+import org.resorb.network.component.Term;
+import org.resorb.units.Quantity;
+
+/** What the names in an expression stand for. */
+public interface Scope {
+
+    List<Parameter> parameters();
+
+    /** The value of the parameter at this position, or empty if it has none in this run. */
+    Optional<Term> parameter(int index);
+
+    /** A property of a stream, as in {@code T(3)}. Throws {@code InputException} for an unknown name. */
+    Reading property(String name, String stream);
+
+    /** A term and its kind. */
+    record Reading(Term term, Quantity quantity) {}
+}

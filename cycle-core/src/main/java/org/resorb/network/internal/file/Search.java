@@ -1,0 +1,32 @@
+package org.resorb.network.internal.file;
+
+import java.util.List;
+import java.util.Optional;
+import org.resorb.internal.input.YamlNode;
+import org.resorb.network.Parameter;
+import org.resorb.units.Quantity;
+
+/**
+ * Where to look for the best value of a parameter that is left out.
+ *
+ * @param parameter its position
+ * @param saturatedAt for a pressure: a temperature at which some solution must boil at that pressure
+ */
+public record Search(int parameter, Optional<Preset> above, Optional<Preset> below, Optional<Preset> saturatedAt) {
+
+    static Search read(YamlNode node, int parameter, List<Parameter> parameters) {
+        Quantity quantity = parameters.get(parameter).quantity();
+        if (quantity == Quantity.PRESSURE) {
+            node.allowOnly("above", "below", "saturated_at");
+        } else {
+            node.allowOnly("above", "below");
+            node.require("above");
+            node.require("below");
+        }
+        return new Search(
+                parameter,
+                node.get("above").map(value -> Preset.read(value, quantity, parameters)),
+                node.get("below").map(value -> Preset.read(value, quantity, parameters)),
+                node.get("saturated_at").map(value -> Preset.read(value, Quantity.TEMPERATURE, parameters)));
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes network files. */
+@NullMarked
+package org.resorb.network.internal.file;
+
+import org.jspecify.annotations.NullMarked;

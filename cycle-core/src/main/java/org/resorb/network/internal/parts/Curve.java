@@ -1,0 +1,139 @@
+package org.resorb.network.internal.parts;
+
+import java.util.Arrays;
+
+/** A value that is linear between points, over the share of an exchanger's duty from 0 to 1. */
+public final class Curve {
+
+    private static final double TOLERANCE = 1e-14;
+    private static final int MOST_ITERATIONS = 100;
+    private static final double SMALLEST_LOG = -600;
+
+    private final double[] x;
+    private final double[] y;
+    private int size;
+
+    private Curve(int capacity) {
+        x = new double[capacity];
+        y = new double[capacity];
+    }
+
+    /**
+     * Reads pairs of share and value in any order, leaving out those with a NaN.
+     *
+     * @param reversed whether to count the share from the other end
+     */
+    public static Curve of(double[] pairs, int from, int to, boolean reversed) {
+        Curve curve = new Curve((to - from) / 2);
+        for (int i = from; i < to; i += 2) {
+            if (Double.isFinite(pairs[i] + pairs[i + 1])) {
+                curve.insert(reversed ? 1 - pairs[i] : pairs[i], pairs[i + 1]);
+            }
+        }
+        return curve;
+    }
+
+    private void insert(double share, double value) {
+        int i = size++;
+        for (; i > 0 && x[i - 1] > share; i--) {
+            x[i] = x[i - 1];
+            y[i] = y[i - 1];
+        }
+        x[i] = share;
+        y[i] = value;
+    }
+
+    /** The shares of the points, with any beyond the ends moved onto them. */
+    public double[] shares() {
+        return Arrays.stream(x, 0, size).map(Curve::inside).distinct().toArray();
+    }
+
+    private static double inside(double share) {
+        return Math.max(0, Math.min(1, share));
+    }
+
+    public double at(double share) {
+        int i = 1;
+        while (i < size - 1 && x[i] < share) {
+            i++;
+        }
+        double width = x[i] - x[i - 1];
+        return width > 0 ? y[i - 1] + (y[i] - y[i - 1]) * (share - x[i - 1]) / width : y[i];
+    }
+
+    /** This curve less another, with the points of both. */
+    Curve minus(Curve other) {
+        Curve gap = new Curve(size + other.size);
+        for (int i = 0; i < size + other.size; i++) {
+            double share = inside(i < size ? x[i] : other.x[i - size]);
+            gap.insert(share, at(share) - other.at(share));
+        }
+        return gap;
+    }
+
+    Curve negated() {
+        Curve negated = new Curve(size);
+        for (int i = 0; i < size; i++) {
+            negated.insert(x[i], -y[i]);
+        }
+        return negated;
+    }
+
+    double min() {
+        return y[lowest()];
+    }
+
+    double shareAtMin() {
+        return x[lowest()];
+    }
+
+    private int lowest() {
+        int lowest = 0;
+        for (int i = 1; i < size; i++) {
+            lowest = y[i] < y[lowest] ? i : lowest;
+        }
+        return lowest;
+    }
+
+    /** The mean difference that transfers the duty, had the curve been moved to this least value. */
+    double mean(double pinch) {
+        double min = min();
+        double resistance = 0;
+        for (int i = 1; i < size; i++) {
+            double a = (y[i - 1] - min) + pinch;
+            double b = (y[i] - min) + pinch;
+            double logMean = Math.abs(a - b) < 1e-6 * a ? (a + b) / 2 : (a - b) / Math.log(a / b);
+            resistance += (x[i] - x[i - 1]) / logMean;
+        }
+        return 1 / resistance;
+    }
+
+    /**
+     * The least value at which a curve of this shape has a given mean difference. Asking for that pinch, rather than for
+     * the duty, gives Newton's method a nearly linear equation that is defined even where the profiles cross.
+     */
+    double pinchFor(double mean) {
+        if (!(mean > 0)) {
+            return mean;
+        }
+        double high = Math.log(mean);
+        double low = SMALLEST_LOG;
+        double log = high;
+        for (int i = 0; i < MOST_ITERATIONS; i++) {
+            double error = 1 / mean(Math.exp(log)) - 1 / mean;
+            if (Math.abs(error) * mean < TOLERANCE) {
+                break;
+            }
+            high = error < 0 ? log : high;
+            low = error < 0 ? low : log;
+            double slope = (1 / mean(Math.exp(log + 1e-6)) - 1 / mean - error) / 1e-6;
+            double next = log - error / slope;
+            next = next > low && next < high ? next : (low + high) / 2;
+            if (Math.abs(next - log) < TOLERANCE * 100 || next < SMALLEST_LOG + 1) {
+                return Math.exp(next);
+            }
+            log = next;
+        }
+        return Math.exp(log);
+    }
+}

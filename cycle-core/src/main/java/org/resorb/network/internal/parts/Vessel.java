@@ -1,0 +1,153 @@
+package org.resorb.network.internal.parts;
+
+import static org.resorb.units.Quantity.DIMENSIONLESS;
+import static org.resorb.units.Quantity.ENTHALPY;
+import static org.resorb.units.Quantity.POWER;
+import static org.resorb.units.Quantity.TEMPERATURE;
+
+import java.util.List;
+import java.util.Optional;
+import org.resorb.internal.input.YamlNode;
+import org.resorb.network.component.Term;
+import org.resorb.network.internal.file.HeatRole;
+import org.resorb.network.internal.plant.Boundary;
+import org.resorb.network.internal.plant.Equation;
+import org.resorb.network.internal.plant.PartBuilder;
+import org.resorb.network.internal.plant.PlantStream;
+import org.resorb.network.internal.plant.Requirement.Rank;
+import org.resorb.network.internal.plant.Settings.Domain;
+import org.resorb.network.internal.plant.Side;
+
+/** The far side of a heated or cooled component: a stream, another component, or a reservoir. */
+final class Vessel {
+
+    private static final String EXTERNAL = "external";
+
+    private final PartBuilder part;
+    private final Side own;
+    private final HeatRole role;
+    private final Term duty;
+
+    private Vessel(PartBuilder part, Side own, HeatRole usual) {
+        this.part = part;
+        this.own = own;
+        role = part.role(usual);
+        if (role.entersFluid() != usual.entersFluid()) {
+            throw part.error(
+                    usual.entersFluid()
+                            ? "takes heat in, so its role is cooling or drive"
+                            : "gives heat off, so its role is heating or waste");
+        }
+        duty = role.entersFluid() ? own.heat() : Term.of(0).minus(own.heat());
+    }
+
+    /**
+     * Connects the working fluid's side of a component to whatever the file puts opposite.
+     *
+     * @param throughput the flow to which messages refer the heat
+     */
+    static void connect(PartBuilder part, Side own, HeatRole usual, Term throughput) {
+        new Vessel(part, own, usual).connect(throughput);
+    }
+
+    private void connect(Term throughput) {
+        part.showHeat(own.heat());
+        part.side(!role.entersFluid(), own);
+        part.settings().specify("duty", POWER, Domain.POSITIVE, duty);
+        boolean hasStream = !part.inlets().any(EXTERNAL).isEmpty()
+                || !part.outlets().any(EXTERNAL).isEmpty();
+        Optional<YamlNode> giver = role.entersFluid() ? part.settings().raw("heat_from") : Optional.empty();
+        if (hasStream) {
+            faceStream(part.inlet(EXTERNAL), part.outlet(EXTERNAL));
+        }
+        part.defer(() -> {
+            boolean isLinked = giver.isPresent() || part.heated().isPresent();
+            if (isLinked && hasStream) {
+                throw part.error("has both an external stream and a 'heat_from' link; keep one of them");
+            }
+            giver.ifPresent(this::faceComponent);
+            if (!isLinked && !hasStream) {
+                faceReservoir();
+            }
+            requireDirection(throughput, role == HeatRole.COOLING && !isLinked);
+        });
+    }
+
+    private void requireDirection(Term throughput, boolean cools) {
+        String name = part.name();
+        String reason = role.entersFluid()
+                ? name + " would give off {} of heat instead of taking heat in."
+                : name + " would take in {} of heat instead of giving heat off.";
+        part.require(
+                cools ? Rank.COOLING : Rank.HEAT,
+ cools ? "no-net-cooling" : "reversed-heat",
+                duty.plus(throughput.times(Term.of(1e-4))),
+                (cools ? "no net cooling: " : "reversed heat flow: ") + reason,
+                Term.of(0).minus(duty).over(throughput).as(ENTHALPY));
+    }
+
+    private void faceStream(PlantStream in, PlantStream out) {
+        Side other = Sides.passage(part, "pressure_drop_external", in, out);
+        part.equation("energy balance", own.heat().plus(other.heat()), Term.of(0));
+        Equation.StandIn standIn = face(other);
+        part.settings()
+                .term("effectiveness", DIMENSIONLESS, Domain.FRACTION)
+                .map(share -> Sides.between(in.t(), own.inletT(), share))
+                .ifPresent(t -> part.settings().equation("effectiveness", out.t(), t, standIn));
+        part.defer(() -> {
+            if (in.isExternal()) {
+                boundByStream(part, role, own, in, out);
+            }
+        });
+    }
+
+    private void faceComponent(YamlNode setting) {
+        PartBuilder giver = part.named(setting);
+        Side other = giver.freeHotSide()
+                .orElseThrow(() -> setting.error(giver.name() + " has no heat to give"));
+        part.takeHeat(giver);
+        face(other);
+    }
+
+    private Equation.StandIn face(Side other) {
+        Term approach = lead(other.inletT());
+        Equation.StandIn standIn = new Equation.StandIn(Equation.Measure.APPROACH, approach::minus);
+        boolean isCold = role.entersFluid();
+        Transfer.between(part, isCold ? other : own, isCold ? own : other, Term.of(1), approach, standIn);
+        return standIn;
+    }
+
+    /** How far a temperature outside is on the useful side of the outlet's. */
+    private Term lead(Term outside) {
+        return role.entersFluid() ? outside.minus(own.outletT()) : own.outletT().minus(outside);
+    }
+
+    private void faceReservoir() {
+        for (String key : List.of("UA", "pinch", "approach", "effectiveness")) {
+            if (part.has(key) && !part.has("t_external")) {
+                throw part.error("has '" + key + "' but nothing to exchange heat with; connect a stream to "
+                        + part.name() + ".external, or give 't_external'");
+            }
+        }
+        Optional<Term> given = part.setting("t_external", TEMPERATURE);
+        Term t = given.orElse(own.outletT());
+        part.bound(new Boundary(role, own.heat(), own.heat().over(t), t, true));
+        if (part.has("UA") || part.has("pinch") || part.has("approach")) {
+            List<Side.Point> flat = List.of(new Side.Point(Term.of(0), t), new Side.Point(Term.of(1), t));
+            face(new Side(Term.of(0).minus(own.heat()), flat, t, t));
+        } else if (given.isPresent()) {
+            part.require(
+                    Rank.HEAT,
+                    "temperature-cross",
+                    lead(t).plus(Transfer.TOUCHING),
+                    "temperature cross: " + part.name() + " cannot bring the fluid to {} against surroundings at {}.",
+                    own.outletT().as(TEMPERATURE),
+                    t.as(TEMPERATURE));
+        }
+    }
+
+    static void boundByStream(PartBuilder part, HeatRole role, Side own, PlantStream in, PlantStream out) {
+        Term entropy = in.m().times(in.state().s().minus(out.state().s()));
+        part.bound(new Boundary(role, own.heat(), entropy, in.t(), false));
+    }
+}

@@ -1,0 +1,143 @@
+package org.resorb.network.internal.plant;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.resorb.flash.Flash;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.internal.input.Names;
+import org.resorb.network.Parameter;
+import org.resorb.network.component.ComponentType;
+import org.resorb.network.component.Term;
+import org.resorb.network.internal.file.Definition;
+import org.resorb.network.internal.file.Element;
+import org.resorb.network.internal.file.Expression;
+import org.resorb.network.internal.file.Scope;
+import org.resorb.network.internal.term.Node;
+import org.resorb.units.Quantity;
+
+/** Collects the equations of one network for one fluid. */
+public final class Assembly implements Scope {
+
+    private final List<Parameter> parameters;
+    private final BitSet valued;
+    private final BitSet used = new BitSet();
+    private final FluidInfo fluid;
+    private final Map<String, PlantStream> streams;
+    private final Topology topology;
+    private final Map<String, PartBuilder> parts = new LinkedHashMap<>();
+    private final List<Equation> equations = new ArrayList<>();
+    private final List<Requirement> requirements = new ArrayList<>();
+
+    private Assembly(Definition definition, List<Parameter> parameters, BitSet valued, Flash flash) {
+        this.parameters = parameters;
+        this.valued = valued;
+        fluid = flash.provider().info();
+        streams = Wiring.streams(definition, flash);
+        topology = new Topology(List.copyOf(streams.values()));
+    }
+
+    /**
+     * Assembles a plant.
+     *
+     * @param valued the positions of the parameters that have a value
+     */
+    public static Plant assemble(
+            Definition definition,
+            List<Parameter> parameters,
+            BitSet valued,
+            Flash flash,
+            Map<String, ComponentType> types) {
+        return new Assembly(definition, parameters, valued, flash).assemble(definition, types);
+    }
+
+    private Plant assemble(Definition definition, Map<String, ComponentType> types) {
+        List<PlantStream> all = List.copyOf(streams.values());
+        for (Element element : definition.components()) {
+            ComponentType type = Optional.ofNullable(
+                            types.get(element.require("type").oneOf(types.keySet())))
+                    .orElseThrow();
+            PartBuilder part = new PartBuilder(this, element, type.name(), all);
+            parts.put(element.name(), part);
+            type.define(part);
+            part.checkPorts();
+        }
+        spreadSecondaryFluids();
+        topology.traceVapour();
+        topology.seedFlashes();
+        all.forEach(stream -> StreamSettings.apply(stream, this));
+        parts.values().forEach(PartBuilder::runDeferred);
+        List<PlantPart> built = parts.values().stream().map(PartBuilder::build).toList();
+        equations.addAll(Balances.of(topology));
+        Unknowns unknowns = new Unknowns(all, topology);
+        requirements.addAll(FlowRequirements.of(unknowns));
+        Optional<Term> ambient = definition.ambient().flatMap(node -> Expression.read(node, Quantity.TEMPERATURE, this));
+        return new Plant(all, built, unknowns, equations, requirements, ambient, definition.advice(), used);
+    }
+
+    private void spreadSecondaryFluids() {
+        for (Set<PlantStream> circuit : topology.circuits(stream -> true)) {
+            List<PlantStream> sources = circuit.stream()
+                    .filter(stream -> stream.isExternal() || part(stream.from().component()).isTerminal())
+                    .toList();
+            for (PlantStream source : sources) {
+                String id = source.flash().provider().info().id();
+                if (!id.equals(sources.get(0).flash().provider().info().id())) {
+                    throw source.element().place().error("streams " + sources.get(0).name() + " and " + source.name()
+                            + " carry different fluids but are mixed");
+                }
+                if (source.isExternal()) {
+                    circuit.forEach(stream -> stream.carry(source.flash()));
+                }
+            }
+        }
+    }
+
+    FluidInfo fluid() {
+        return fluid;
+    }
+
+    Topology topology() {
+        return topology;
+    }
+
+    PartBuilder part(String name) {
+        return Optional.ofNullable(parts.get(name)).orElseThrow();
+    }
+
+    Set<String> partNames() {
+        return parts.keySet();
+    }
+
+    void add(Equation equation) {
+        equations.add(equation);
+    }
+
+    void add(Requirement requirement) {
+        requirements.add(requirement);
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public Optional<Term> parameter(int index) {
+        used.set(index);
+        return valued.get(index) ? Optional.of(new Node.Input(index)) : Optional.empty();
+    }
+
+    @Override
+    public Reading property(String name, String stream) {
+        PlantStream found = Optional.ofNullable(streams.get(Names.require("stream", stream, streams.keySet())))
+                .orElseThrow();
+        Map<String, Reading> readings = StreamSettings.readings(found);
+        return Optional.ofNullable(readings.get(Names.require("function", name, readings.keySet())))
+                .orElseThrow();
+    }
+}

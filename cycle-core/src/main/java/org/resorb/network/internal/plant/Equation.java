@@ -1,0 +1,41 @@
+package org.resorb.network.internal.plant;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.resorb.network.component.Term;
+
+/**
+ * One equation of a plant.
+ *
+ * @param source the setting that switched it on, or null for one that the components always bring
+ * @param isCoupling whether it ties distant parts together, which makes it a good place to cut a loop
+ * @param standIn a simpler equation that gives start values in its place
+ */
+public record Equation(
+        String name, Term left, Term right, @Nullable Source source, boolean isCoupling, @Nullable StandIn standIn) {
+
+    /** A setting of a stream or a component. */
+    public record Source(boolean ofStream, String owner, String key, String where) {}
+
+    /**
+     * What an exchanger would typically achieve.
+     *
+     * @param residual zero when the exchanger has the given approach or effectiveness
+     */
+    public record StandIn(Measure measure, UnaryOperator<Term> residual) {}
+
+    /** What a stand-in fixes. */
+    public enum Measure {
+        APPROACH,
+        EFFECTIVENESS
+    }
+
+    public static Equation of(String name, Term left, Term right) {
+        return new Equation(name, left, right, null, false, null);
+    }
+
+    /** The name, with its place in the file where it has one. */
+    public String describe() {
+        return source == null ? name : name + " (" + source.where() + ")";
+    }
+}

@@ -1,0 +1,261 @@
+package org.resorb.network.internal.plant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.resorb.InputException;
+import org.resorb.flash.Flash;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.internal.input.YamlNode;
+import org.resorb.network.component.Part;
+import org.resorb.network.component.Stream;
+import org.resorb.network.component.Term;
+import org.resorb.network.internal.file.Element;
+import org.resorb.network.internal.file.HeatRole;
+import org.resorb.network.internal.plant.PlantPart.Duty;
+import org.resorb.network.internal.plant.Settings.Domain;
+import org.resorb.network.internal.term.Kind;
+import org.resorb.network.internal.term.Node;
+import org.resorb.units.Quantity;
+
+/** A component while its type defines it, with the further means that the built-in types need. */
+public final class PartBuilder implements Part {
+
+    private final Assembly assembly;
+    private final Element element;
+    private final String type;
+    private final Settings settings;
+    private final Ports inlets;
+    private final Ports outlets;
+    private final List<Runnable> deferred = new ArrayList<>();
+    private final List<PlantPart.Reported> figures = new ArrayList<>();
+    private Duty duty = Duty.OTHER;
+    private Term heat = Term.of(0);
+    private Term work = Term.of(0);
+    private @Nullable Boundary boundary;
+    private @Nullable String heatFrom;
+    private @Nullable Side hot;
+    private @Nullable Side cold;
+
+    PartBuilder(Assembly assembly, Element element, String type, List<PlantStream> streams) {
+        this.assembly = assembly;
+        this.element = element;
+        this.type = type;
+        settings = new Settings(assembly, element, false);
+        settings.raw("type");
+        inlets = new Ports(element, true, streams);
+        outlets = new Ports(element, false, streams);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Ports inlets() {
+        return inlets;
+    }
+
+    public Ports outlets() {
+        return outlets;
+    }
+
+    /** The working fluid. */
+    public FluidInfo fluid() {
+        return assembly.fluid();
+    }
+
+    public InputException error(String message) {
+        return element.place().error(name() + " " + message);
+    }
+
+    public void serveAs(Duty served) {
+        duty = served;
+    }
+
+    boolean isTerminal() {
+        return duty == Duty.TERMINAL;
+    }
+
+    /** Fills the circuit that a stream belongs to with water, brine or air. */
+    public void supply(PlantStream stream, Flash secondary) {
+        stream.carry(secondary);
+    }
+
+    public void same(Kind kind, PlantStream first, PlantStream second) {
+        assembly.topology().same(kind, first, second);
+    }
+
+    /** Links two pressures, with the drop between them that a setting gives. */
+    public void pressureDrop(String key, PlantStream inlet, PlantStream outlet) {
+        settings.term(key, Quantity.PRESSURE, Domain.NOT_NEGATIVE)
+                .ifPresentOrElse(
+                        drop -> settings.equation(key, outlet.p(), inlet.p().minus(drop), null),
+                        () -> samePressure(inlet, outlet));
+    }
+
+    /** Runs a step once every component is defined and the fluid of every stream is known. */
+    public void defer(Runnable step) {
+        deferred.add(step);
+    }
+
+    /** The component that a setting names. For deferred steps. */
+    public PartBuilder named(YamlNode setting) {
+        return assembly.part(setting.oneOf(assembly.partNames()));
+    }
+
+    /** The component that takes its heat from this one. For deferred steps. */
+    public Optional<PartBuilder> heated() {
+        List<PartBuilder> takers = assembly.partNames().stream()
+                .map(assembly::part)
+                .filter(other -> other.element.get("heat_from").map(this::named).equals(Optional.of(this)))
+                .toList();
+        if (takers.size() > 1) {
+            throw error("can heat only one component, not " + takers.get(0).name() + " and " + takers.get(1).name());
+        }
+        return takers.stream().findFirst();
+    }
+
+    /** Takes all the heat that another component gives off. */
+    public void takeHeat(PartBuilder giver) {
+        heatFrom = giver.name();
+        assembly.add(new Equation(
+                "heat from " + giver.name() + " to " + name(), heat.plus(giver.heat), Term.of(0), null, true, null));
+    }
+
+    /** Whether the file gives a setting, without making it a valid one. */
+    public boolean has(String key) {
+        return element.get(key).isPresent();
+    }
+
+    public void side(boolean isHot, Side side) {
+        if (isHot) {
+            hot = side;
+        } else {
+            cold = side;
+        }
+    }
+
+    /** The side of a component that gives off heat and has nothing opposite yet. */
+    public Optional<Side> freeHotSide() {
+        return Optional.ofNullable(cold == null ? hot : null);
+    }
+
+    /** The heat that the results show, without any claim on where it comes from. */
+    public void showHeat(Term shown) {
+        heat = shown;
+    }
+
+    /** What this component's heat counts as. */
+    public HeatRole role(HeatRole usual) {
+        settings.raw("role");
+        return HeatRole.of(element).orElse(usual);
+    }
+
+    public void bound(Boundary crossing) {
+        boundary = crossing;
+    }
+
+    public void require(Requirement.Rank rank, String code, Term margin, String reason, Term.Shown... values) {
+        assembly.add(new Requirement(rank, code, margin, reason, List.of(values)));
+    }
+
+    @Override
+    public String name() {
+        return element.name();
+    }
+
+    @Override
+    public PlantStream inlet(String port) {
+        return inlets.one(port);
+    }
+
+    @Override
+    public PlantStream outlet(String port) {
+        return outlets.one(port);
+    }
+
+    @Override
+    public Optional<Term> setting(String key, Quantity quantity) {
+        return settings.term(key, quantity, Domain.ANY);
+    }
+
+    @Override
+    public void specify(String key, Quantity quantity, Term value) {
+        settings.specify(key, quantity, Domain.ANY, value);
+    }
+
+    @Override
+    public void equation(String name, Term left, Term right) {
+        assembly.add(Equation.of(name + " of " + name(), left, right));
+    }
+
+    @Override
+    public void conserve(List<? extends Stream> entering, List<? extends Stream> leaving) {
+        assembly.topology()
+                .join(new Topology.Junction(
+                        name(),
+                        entering.stream().map(PlantStream.class::cast).toList(),
+                        leaving.stream().map(PlantStream.class::cast).toList()));
+    }
+
+    @Override
+    public void samePressure(Stream first, Stream second) {
+        same(Kind.PRESSURE, (PlantStream) first, (PlantStream) second);
+    }
+
+    @Override
+    public void work(Term power) {
+        work = power;
+    }
+
+    @Override
+    public void heat(Term taken) {
+        heat = taken;
+        Term t = setting("t_external", Quantity.TEMPERATURE)
+                .orElseGet(() -> outlets.streams().get(0).t());
+        boundary = new Boundary(role(HeatRole.WASTE), taken, taken.over(t), t, true);
+    }
+
+    @Override
+    public void report(String name, Quantity quantity, Term value) {
+        figures.add(new PlantPart.Reported(name, quantity, value));
+    }
+
+    @Override
+    public void require(String code, Term margin, String reason, Term.Shown... values) {
+        require(Requirement.Rank.STATE, code, margin, reason, values);
+    }
+
+    /** The enthalpy that leaves with some streams less what enters with others, in W. */
+    public static Term gain(List<PlantStream> entering, List<PlantStream> leaving) {
+        return Node.sum(leaving.stream().map(PlantStream::energy).toList())
+                .minus(Node.sum(entering.stream().map(PlantStream::energy).toList()));
+    }
+
+    void checkPorts() {
+        inlets.refuseOthers();
+        outlets.refuseOthers();
+    }
+
+    void runDeferred() {
+        deferred.forEach(Runnable::run);
+    }
+
+    PlantPart build() {
+        settings.refuseOthers();
+        return new PlantPart(
+                name(),
+                type,
+                duty,
+                inlets.streams(),
+                outlets.streams(),
+                heat,
+                work,
+                Optional.ofNullable(boundary),
+                Optional.ofNullable(heatFrom),
+                Optional.ofNullable(hot),
+                Optional.ofNullable(cold),
+                List.copyOf(figures));
+    }
+}

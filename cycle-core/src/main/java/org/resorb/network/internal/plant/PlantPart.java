@@ -1,0 +1,49 @@
+package org.resorb.network.internal.plant;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.resorb.network.component.Term;
+import org.resorb.units.Quantity;
+
+/**
+ * A component of an assembled plant.
+ *
+ * @param heat as the results show it
+ * @param heatFrom the component whose heat this one takes
+ * @param hot the side that gives heat, where its temperatures are known
+ */
+public record PlantPart(
+        String name,
+        String type,
+        Duty duty,
+        List<PlantStream> inlets,
+        List<PlantStream> outlets,
+        Term heat,
+        Term work,
+        Optional<Boundary> boundary,
+        Optional<String> heatFrom,
+        Optional<Side> hot,
+        Optional<Side> cold,
+        List<Reported> figures) {
+
+    public List<PlantStream> streams() {
+        return Stream.concat(inlets.stream(), outlets.stream()).toList();
+    }
+
+    /** What a component is to the machine as a whole. */
+    public enum Duty {
+        COMPRESSOR,
+        PUMP,
+        /** Makes the rich solution. */
+        ABSORBER,
+        /** Makes vapour and the poor solution. */
+        DESORBER,
+        /** A source or a sink. */
+        TERMINAL,
+        OTHER
+    }
+
+    /** A value in a component's results, left out of a run in which it is not a finite number. */
+    public record Reported(String name, Quantity quantity, Term value) {}
+}

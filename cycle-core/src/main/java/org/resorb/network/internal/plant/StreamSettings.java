@@ -1,0 +1,88 @@
+package org.resorb.network.internal.plant;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.resorb.flash.Given;
+import org.resorb.fluid.Substance;
+import org.resorb.network.component.Term;
+import org.resorb.network.internal.file.Scope.Reading;
+import org.resorb.network.internal.plant.Settings.Domain;
+import org.resorb.network.internal.term.Node;
+import org.resorb.units.Quantity;
+
+/** What can be specified of a stream, and read from it in an expression. */
+final class StreamSettings {
+
+    private static final List<String> ROLES = List.of("refrigerant", "absorbent", "additive");
+
+    /** At exactly its saturation temperature a pure fluid could be in either phase. */
+    private static final Term OFF_SATURATION = Term.of(1e-6);
+
+    private StreamSettings() {}
+
+    static Map<String, Reading> readings(PlantStream stream) {
+        Map<String, Reading> readings = specifiable(stream);
+        readings.put("q", new Reading(stream.state().q(), Quantity.DIMENSIONLESS));
+        readings.put("T_bubble", new Reading(stream.saturated(0).t(), Quantity.TEMPERATURE));
+        readings.put("T_dew", new Reading(stream.saturated(1).t(), Quantity.TEMPERATURE));
+        return readings;
+    }
+
+    private static Map<String, Reading> specifiable(PlantStream stream) {
+        Map<String, Reading> readings = new LinkedHashMap<>();
+        readings.put("T", new Reading(stream.t(), Quantity.TEMPERATURE));
+        readings.put("p", new Reading(stream.p(), Quantity.PRESSURE));
+        readings.put("h", new Reading(stream.h(), Quantity.ENTHALPY));
+        readings.put("s", new Reading(stream.state().s(), Quantity.ENTROPY));
+        readings.put("m", new Reading(stream.m(), Quantity.MASS_FLOW));
+        readings.put("volume_flow", new Reading(stream.m().times(stream.state().v()), Quantity.VOLUME_FLOW));
+        List<Substance> substances = stream.flash().provider().info().substances();
+        List<Term> moles = new ArrayList<>();
+        for (int i = 0; i < substances.size(); i++) {
+            moles.add(stream.w(i).over(Term.of(substances.get(i).molarMass())));
+        }
+        for (int i = 0; i < substances.size() && substances.size() > 1; i++) {
+            Reading massFraction = new Reading(stream.w(i), Quantity.DIMENSIONLESS);
+            String name = substances.get(i).name();
+            readings.put("w_" + name, massFraction);
+            readings.put("w_" + ROLES.get(i), massFraction);
+            readings.put("x_" + name, new Reading(moles.get(i).over(Node.sum(moles)), Quantity.DIMENSIONLESS));
+        }
+        return readings;
+    }
+
+    static void apply(PlantStream stream, Assembly assembly) {
+        Settings settings = new Settings(assembly, stream.element(), true);
+        settings.raw("from");
+        settings.raw("to");
+        specifiable(stream)
+                .forEach((key, reading) ->
+                        settings.specify(key, reading.quantity(), domain(reading.quantity()), reading.term()));
+        settings.term("q", Quantity.DIMENSIONLESS, Domain.FRACTION).ifPresent(q -> {
+            stream.fixQuality(q);
+            settings.equation("q", stream.h(), stream.at(Given.PQ, stream.p(), q).h(), null);
+        });
+        settings.term("subcooling", Quantity.TEMPERATURE_DIFFERENCE, Domain.NOT_NEGATIVE)
+                .map(difference -> stream.saturated(0).t().minus(difference.max(OFF_SATURATION)))
+                .ifPresent(t -> settings.equation("subcooling", stream.h(), enthalpyAt(stream, t), null));
+        settings.term("superheat", Quantity.TEMPERATURE_DIFFERENCE, Domain.NOT_NEGATIVE)
+                .map(difference -> stream.saturated(1).t().plus(difference.max(OFF_SATURATION)))
+                .ifPresent(t -> settings.equation("superheat", stream.h(), enthalpyAt(stream, t), null));
+        settings.refuseOthers();
+    }
+
+    private static Term enthalpyAt(PlantStream stream, Term t) {
+        return stream.at(Given.TP, t, stream.p()).h();
+    }
+
+    private static Domain domain(Quantity quantity) {
+        return switch (quantity) {
+            case PRESSURE -> Domain.POSITIVE;
+            case MASS_FLOW, VOLUME_FLOW -> Domain.NOT_NEGATIVE;
+            case DIMENSIONLESS -> Domain.FRACTION;
+            default -> Domain.ANY;
+        };
+    }
+}

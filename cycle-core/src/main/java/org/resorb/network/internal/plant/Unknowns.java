@@ -1,0 +1,74 @@
+package org.resorb.network.internal.plant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.resorb.network.internal.term.Kind;
+import org.resorb.network.internal.term.Node;
+
+/** The unknowns of a plant, with those that components pass on unchanged counted once. */
+public final class Unknowns {
+
+    /** The index of the fraction of a substance that cannot reach a stream. */
+    public static final int ABSENT = -1;
+
+    /** One unknown and the streams that share it. */
+    public record Unknown(Kind kind, int substance, List<PlantStream> streams) {
+
+        public String describe() {
+            String names = streams.stream().map(PlantStream::name).collect(Collectors.joining(", "));
+            return kind.label() + (streams.size() > 1 ? " of streams " : " of stream ") + names;
+        }
+    }
+
+    private static final int SLOTS = Kind.values().length + 2;
+
+    private final List<Unknown> all = new ArrayList<>();
+    private final int[][] indices;
+
+    Unknowns(List<PlantStream> streams, Topology topology) {
+        indices = new int[streams.size()][SLOTS];
+        Map<List<Integer>, Integer> shared = new HashMap<>();
+        for (PlantStream stream : streams) {
+            Arrays.fill(indices[stream.index()], ABSENT);
+            for (Kind kind : List.of(Kind.PRESSURE, Kind.FLOW, Kind.ENTHALPY)) {
+                add(stream, kind, 0, topology, shared);
+            }
+            for (int substance = 1; substance < stream.substances(); substance++) {
+                if (topology.carries(stream, substance)) {
+                    add(stream, Kind.FRACTION, substance, topology, shared);
+                }
+            }
+        }
+    }
+
+    private void add(PlantStream stream, Kind kind, int substance, Topology topology, Map<List<Integer>, Integer> shared) {
+        int slot = slot(kind, substance);
+        int index = shared.computeIfAbsent(List.of(slot, topology.group(kind, stream)), key -> all.size());
+        if (index == all.size()) {
+            all.add(new Unknown(kind, substance, new ArrayList<>()));
+        }
+        all.get(index).streams().add(stream);
+        indices[stream.index()][slot] = index;
+    }
+
+    private static int slot(Kind kind, int substance) {
+        return kind == Kind.FRACTION ? Kind.values().length + substance - 1 : kind.ordinal();
+    }
+
+    public int size() {
+        return all.size();
+    }
+
+    public Unknown get(int index) {
+        return all.get(index);
+    }
+
+    /** The index of a stream's unknown, or {@link #ABSENT}. */
+    public int indexOf(Node.Unknown unknown) {
+        return indices[unknown.stream()][slot(unknown.kind(), unknown.substance())];
+    }
+}

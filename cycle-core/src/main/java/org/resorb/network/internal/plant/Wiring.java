@@ -1,0 +1,48 @@
+package org.resorb.network.internal.plant;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.resorb.flash.Flash;
+import org.resorb.internal.input.Limits;
+import org.resorb.internal.input.Names;
+import org.resorb.internal.input.YamlNode;
+import org.resorb.network.internal.file.Definition;
+import org.resorb.network.internal.file.Element;
+
+/** Reads where each stream comes from and goes to. */
+final class Wiring {
+
+    private Wiring() {}
+
+    static Map<String, PlantStream> streams(Definition definition, Flash flash) {
+        refuseBeyond(Limits.NETWORK_COMPONENTS, definition.components(), "components");
+        refuseBeyond(Limits.NETWORK_STREAMS, definition.streams(), "streams");
+        List<String> components =
+                definition.components().stream().map(Element::name).toList();
+        Map<String, PlantStream> streams = new LinkedHashMap<>();
+        for (Element element : definition.streams()) {
+            PlantStream.End from = end(element.require("from"), "out", components);
+            PlantStream.End to = end(element.require("to"), "in", components);
+            streams.put(element.name(), new PlantStream(streams.size(), element, from, to, flash));
+        }
+        return streams;
+    }
+
+    private static void refuseBeyond(int limit, List<Element> elements, String what) {
+        if (elements.size() > limit) {
+            throw elements.get(limit).place().error("a network may have " + limit + " " + what + " at most");
+        }
+    }
+
+    private static PlantStream.End end(YamlNode node, String defaultPort, List<String> components) {
+        String text = node.text();
+        int dot = Names.match(text, components).isPresent() ? -1 : text.lastIndexOf('.');
+        String typed = dot < 0 ? text : text.substring(0, dot);
+        String component =
+                Names.match(typed, components).orElseThrow(() -> node.error(Names.unknown("component", typed, components)));
+        String port = dot < 0 ? defaultPort : text.substring(dot + 1).toLowerCase(Locale.ROOT);
+        return new PlantStream.End(component, port.equals("vapor") ? "vapour" : port);
+    }
+}

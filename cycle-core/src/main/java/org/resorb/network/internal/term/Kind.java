@@ -1,0 +1,19 @@
+package org.resorb.network.internal.term;
+
+/** The unknowns of a stream, in the order in which they are best found. */
+public enum Kind {
+    PRESSURE("pressure"),
+    FRACTION("composition"),
+    FLOW("mass flow"),
+    ENTHALPY("enthalpy");
+
+    private final String label;
+
+    Kind(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,82 @@
+package org.resorb.network.internal.term;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.resorb.network.component.Term;
+
+/** The kinds of term. */
+public interface Node extends Term {
+
+    /** A number. */
+    record Constant(double value) implements Node {}
+
+    /** A parameter of the network, by its position. */
+    record Input(int index) implements Node {}
+
+    /** An unknown of a stream; {@code substance} counts for mass fractions only. */
+    record Unknown(int stream, Kind kind, int substance) implements Node {}
+
+    /** Arithmetic on other terms. */
+    record Operation(Operator operator, List<Term> operands) implements Node {}
+
+    /** A cheap function of plain numbers, which the solver differences. */
+    record Formula(ToDoubleFunction<double[]> function, List<Term> operands) implements Node {}
+
+    /** A property of a state; {@code substance} counts for the mass fractions of a phase only. */
+    record Property(StateNode state, Output output, int substance) implements Node {}
+
+    /** The mass fraction of the refrigerant in a stream, whose number of substances is not yet known. */
+    record Refrigerant(int stream) implements Node {}
+
+    /** Not a number: marks a value that does not exist in this run. */
+    Term NONE = new Constant(Double.NaN);
+
+    static Term sum(List<Term> terms) {
+        return terms.stream().reduce(Term::plus).orElse(new Constant(0));
+    }
+
+    /** The first branch where the condition is above zero, else the second; the other is never evaluated. */
+    static Term select(Term condition, Term ifPositive, Term otherwise) {
+        return new Operation(Operator.SELECT, List.of(condition, ifPositive, otherwise));
+    }
+
+    /** The value, or {@link #NONE} where it needs a state that does not exist. */
+    static Term optional(Term value) {
+        return new Operation(Operator.OPTIONAL, List.of(value));
+    }
+
+    @Override
+    default Term plus(Term other) {
+        return new Operation(Operator.PLUS, List.of(this, other));
+    }
+
+    @Override
+    default Term minus(Term other) {
+        return new Operation(Operator.MINUS, List.of(this, other));
+    }
+
+    @Override
+    default Term times(Term other) {
+        return new Operation(Operator.TIMES, List.of(this, other));
+    }
+
+    @Override
+    default Term over(Term other) {
+        return new Operation(Operator.OVER, List.of(this, other));
+    }
+
+    @Override
+    default Term pow(double exponent) {
+        return new Operation(Operator.POWER, List.of(this, new Constant(exponent)));
+    }
+
+    @Override
+    default Term min(Term other) {
+        return new Operation(Operator.MIN, List.of(this, other));
+    }
+
+    @Override
+    default Term max(Term other) {
+        return new Operation(Operator.MAX, List.of(this, other));
+    }
+}

@@ -1,0 +1,58 @@
+package org.resorb.network.internal.term;
+
+import java.util.List;
+import org.resorb.flash.Given;
+import org.resorb.network.component.StateTerm;
+import org.resorb.network.component.Term;
+
+/** The kinds of state term. */
+public interface StateNode extends StateTerm {
+
+    /** The state of a stream. Which flash gives it is known only once the whole network has been read. */
+    record Own(int stream) implements StateNode {}
+
+    /**
+     * A flash in the fluid of a stream.
+     *
+     * @param absorbents the mass fractions from the second substance on, or empty for those of the stream
+     */
+    record Flashed(int stream, Given given, Term first, Term second, List<Term> absorbents) implements StateNode {}
+
+    @Override
+    default Term t() {
+        return read(Output.T);
+    }
+
+    @Override
+    default Term p() {
+        return read(Output.P);
+    }
+
+    @Override
+    default Term h() {
+        return read(Output.H);
+    }
+
+    @Override
+    default Term s() {
+        return read(Output.S);
+    }
+
+    @Override
+    default Term v() {
+        return read(Output.V);
+    }
+
+    @Override
+    default Term q() {
+        return read(Output.Q);
+    }
+
+    default Term read(Output output) {
+        return read(output, 0);
+    }
+
+    default Term read(Output output, int substance) {
+        return new Node.Property(this, output, substance);
+    }
+}

@@ -1,0 +1,142 @@
+package org.resorb.solver.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.resorb.InfeasibleException;
+import org.resorb.InputException;
+import org.resorb.NotConvergedException;
+import org.resorb.Warning;
+import org.resorb.flash.Flash;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.network.Network;
+import org.resorb.network.Parameter;
+import org.resorb.network.internal.file.NetworkFile;
+import org.resorb.network.internal.file.Search;
+import org.resorb.solver.Choice;
+import org.resorb.solver.Failure;
+import org.resorb.solver.Figure;
+import org.resorb.solver.Profile;
+import org.resorb.solver.Result;
+import org.resorb.solver.Simulator;
+import org.resorb.solver.Solution;
+import org.resorb.solver.Status;
+import org.resorb.solver.internal.result.Profiles;
+import org.resorb.solver.internal.result.Report;
+import org.resorb.solver.internal.tape.Frame;
+
+/** The simulator of a network file. */
+public final class NetworkSimulator implements Simulator {
+    private final NetworkFile file;
+    private final PropertyProvider provider;
+    private final Flash flash;
+    private final Variants variants;
+
+    private NetworkSimulator(NetworkFile file, PropertyProvider provider, Variants variants) {
+        this.file = file;
+        this.provider = provider;
+        this.variants = variants;
+        flash = Flash.of(provider);
+    }
+
+    public static Simulator of(Network network, PropertyProvider provider, ClassLoader plugins) {
+        if (!(network instanceof NetworkFile file)) {
+            throw new InputException("a network to simulate must come from org.resorb.network.Networks");
+        }
+        file.unsuitable(provider.info()).ifPresent(reason -> {
+            throw new InputException(reason);
+        });
+        return new NetworkSimulator(file, provider, new Variants(file, plugins));
+    }
+
+    @Override
+    public Simulator with(PropertyProvider other) {
+        return other.info().substances().equals(provider.info().substances())
+                ? new NetworkSimulator(file, other, variants)
+                : of(file, other, variants.plugins());
+    }
+
+    @Override
+    public Network network() {
+        return file;
+    }
+
+    @Override
+    public PropertyProvider provider() {
+        return provider;
+    }
+
+    @Override
+    public Result run(Map<String, Double> inputs) {
+        double[] values = file.values(inputs);
+        Variant variant = variants.of(flash, values);
+        List<Figure> parameters = new ArrayList<>(values.length);
+        List<Warning> warnings = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            Parameter parameter = file.parameters().get(i);
+            boolean isRead = variant.plant.usedParameters().get(i);
+            if (Double.isNaN(values[i])) {
+                if (isRead && parameter.isChosen()) {
+                    throw new InputException(parameter.name() + " needs a value; an Optimizer can choose it");
+                }
+            } else if (isRead || file.steers(i) || inputs.containsKey(parameter.name())) {
+                parameters.add(new Figure(parameter.name(), parameter.quantity(), values[i]));
+                if (!isRead && !file.steers(i)) {
+                    warnings.add(new Warning(
+                            "unused-parameter",
+                            parameter.name() + " has no effect on " + file.name() + " with "
+                                    + provider.info().id()));
+                }
+            }
+        }
+        try {
+            return new Report(variant.program().readout(), solved(variant, values), provider)
+                    .solution(file, List.copyOf(parameters), warnings);
+        } catch (InfeasibleException e) {
+            String advice = variant.plant.advice().get(e.code());
+            String reason = advice == null ? e.getMessage() : e.getMessage() + " " + advice.strip();
+            return new Failure(file, provider.info(), List.copyOf(parameters), Status.INFEASIBLE, e.code(), reason);
+        } catch (NotConvergedException e) {
+            Status status = Status.NOT_CONVERGED;
+            return new Failure(file, provider.info(), List.copyOf(parameters), status, status.label(), e.getMessage());
+        }
+    }
+
+    private Frame solved(Variant variant, double[] values) {
+        Program program = variant.program();
+        Frame frame = new Frame(program.tape(), values, flash);
+        program.solve(frame, provider);
+        return frame;
+    }
+
+    @Override
+    public List<Choice> choices(Map<String, Double> inputs) {
+        double[] values = file.values(inputs);
+        List<Choice> choices = new ArrayList<>();
+        for (Search search : file.searches()) {
+            if (Double.isNaN(values[search.parameter()])
+                    && variants.of(flash, values).plant.usedParameters().get(search.parameter())) {
+                choices.add(new Ranges(flash, values).of(search, file.parameters().get(search.parameter())));
+            }
+        }
+        return List.copyOf(choices);
+    }
+
+    @Override
+    public List<Profile> profiles(Solution solution) {
+        double[] values = values(solution);
+        Variant variant = variants.of(flash, values);
+        return Profiles.of(variant.program().readout(), solved(variant, values));
+    }
+
+    @Override
+    public String ratingFile(Solution design) {
+        Variant variant = variants.of(flash, values(design));
+        return new Rating(design, variant.definition, variant.plant).file(flash, variants.plugins());
+    }
+
+    private double[] values(Solution solution) {
+        return file.values(solution.parameters().stream().collect(Collectors.toMap(Figure::name, Figure::value)));
+    }
+}

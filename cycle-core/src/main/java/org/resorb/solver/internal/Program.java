@@ -1,0 +1,64 @@
+package org.resorb.solver.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.resorb.InfeasibleException;
+import org.resorb.NotConvergedException;
+import org.resorb.network.component.Term;
+import org.resorb.network.internal.plant.Equation;
+import org.resorb.network.internal.plant.Plant;
+import org.resorb.network.internal.plant.Requirement;
+import org.resorb.solver.internal.plan.Check;
+import org.resorb.solver.internal.plan.Planner;
+import org.resorb.solver.internal.plan.Row;
+import org.resorb.solver.internal.result.Readout;
+import org.resorb.solver.internal.result.Solids;
+import org.resorb.solver.internal.tape.Frame;
+import org.resorb.solver.internal.tape.Tape;
+import org.resorb.solver.internal.tape.TapeBuilder;
+import org.resorb.fluid.PropertyProvider;
+
+/** A plant compiled into the steps that solve it. */
+record Program(Tape tape, List<Planner.Stage> stages, Readout readout) {
+
+    static Program of(Plant plant) {
+        long standIns =
+                plant.equations().stream().filter(e -> e.standIn() != null).count();
+        TapeBuilder builder = new TapeBuilder(plant, (int) standIns);
+        List<Row> rows = new ArrayList<>();
+        int auxiliary = plant.unknowns().size();
+        for (Equation equation : plant.equations()) {
+            Row row = Row.of(equation, builder);
+            Equation.StandIn standIn = equation.standIn();
+            rows.add(standIn == null ? row : row.withSubstitute(standIn, auxiliary++, builder));
+        }
+        List<Check> checks = new ArrayList<>();
+        for (Requirement requirement : plant.requirements()) {
+            int[] shown = requirement.values().stream()
+                    .map(Term.Shown::term)
+                    .mapToInt(builder::node)
+                    .toArray();
+            checks.add(new Check(requirement, builder.node(requirement.margin()), shown));
+        }
+        Readout readout = Readout.of(plant, builder);
+        Tape tape = builder.build();
+        return new Program(tape, Planner.plan(plant, tape, rows, checks), readout);
+    }
+
+    /** Finds all unknowns, or throws the reason why not. */
+    void solve(Frame frame, PropertyProvider provider) {
+        for (Planner.Stage stage : stages) {
+            try {
+                stage.step().run(frame);
+            } catch (InfeasibleException | NotConvergedException e) {
+                // A frozen refrigerant is the cause of whatever else then fails.
+                Optional<InfeasibleException> frozen = Solids.frozen(readout, frame, provider, stage.settled());
+                if (frozen.isPresent()) {
+                    throw frozen.get();
+                }
+                throw e;
+            }
+        }
+    }
+}

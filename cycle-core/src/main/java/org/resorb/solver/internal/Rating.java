@@ -1,0 +1,166 @@
+package org.resorb.solver.internal;
+
+import org.resorb.solver.StreamResult;
+import java.util.Optional;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.resorb.InputException;
+import org.resorb.flash.Flash;
+import org.resorb.network.Networks;
+import org.resorb.network.internal.file.Definition;
+import org.resorb.network.internal.file.Draft;
+import org.resorb.network.internal.file.NetworkFile;
+import org.resorb.network.internal.plant.Equation;
+import org.resorb.network.internal.plant.Plant;
+import org.resorb.network.internal.plant.PlantPart;
+import org.resorb.network.internal.plant.PlantStream;
+import org.resorb.solver.ComponentResult;
+import org.resorb.solver.Figure;
+import org.resorb.solver.Result;
+import org.resorb.solver.Simulator;
+import org.resorb.solver.Solution;
+import org.resorb.solver.internal.plan.Row;
+import org.resorb.solver.internal.plan.Structure;
+import org.resorb.solver.internal.tape.Tape;
+import org.resorb.solver.internal.tape.TapeBuilder;
+import org.resorb.units.Quantity;
+
+/**
+ * Turns a design into the network of its hardware. The sizes found are added as specifications, and of all
+ * specifications those are kept, in order of rank, that still have an unknown to settle.
+ */
+record Rating(Solution design, Definition definition, Plant plant) {
+    private static final Set<String> SIZES = Set.of("UA", "swept_volume", "volume_flow");
+    private static final Set<String> OUTCOMES = Set.of("duty", "power", "pressure_ratio");
+    private static final Set<String> TARGETS = Set.of("effectiveness", "pinch", "approach");
+    private static final Set<String> CONTROLLED = Set.of("q", "subcooling", "superheat", "w_additive");
+    private static final double SAME = 1e-5;
+
+    /** Which specifications give way to which: the later to the earlier. */
+    private enum Rank {
+        MODEL,
+        SIZE,
+        TEMPERATURE,
+        SPLIT,
+        CHARGE,
+        DESIGN_CHOICE,
+        OUTCOME
+    }
+
+    String file(Flash flash, ClassLoader plugins) {
+        Draft draft = new Draft(design.network(), design.fluid(), definition);
+        design.parameters().forEach(given -> draft.parameter(given.name(), given.quantity(), given.value()));
+        addHardware(draft);
+        NetworkFile all = (NetworkFile) Networks.parse(draft.text(), design.network().name());
+        Plant overSpecified = new Variants(all, plugins).of(flash, all.values(Map.of())).plant;
+        surplus(overSpecified).forEach(source -> draft.remove(source.ofStream(), source.owner(), source.key()));
+        String text = draft.text();
+        Result again = Simulator.of(Networks.parse(text, design.network().name()), flash.provider(), plugins)
+                .run(Map.of());
+        if (!(again instanceof Solution rated && isSame(rated))) {
+            throw new InputException("the sizes of this design do not fix its state, so it cannot be saved for rating;"
+                    + " write its UA values and flows into the network file in place of the specifications they replace");
+        }
+        return text;
+    }
+
+    private void addHardware(Draft draft) {
+        for (ComponentResult component : design.components()) {
+            for (Figure figure : component.figures()) {
+                if (SIZES.contains(figure.name()) || figure.name().equals("fraction")) {
+                    draft.specify(false, component.name(), figure.name(), figure.quantity(), figure.value());
+                }
+            }
+        }
+        for (PlantStream stream : plant.streams()) {
+            PlantPart.Duty origin = plant.part(stream.from().component()).duty();
+            if (origin == PlantPart.Duty.TERMINAL) {
+                draft.specify(true, stream.name(), "m", Quantity.MASS_FLOW, design.stream(stream.name()).massFlow());
+            }
+        }
+        for (PlantStream stream : plant.streams()) {
+            if (!stream.isExternal() && stream.substances() > 1 && holdsCharge(stream)) {
+                double w = design.stream(stream.name()).state().w()[0];
+                draft.specify(true, stream.name(), "w_refrigerant", Quantity.DIMENSIONLESS, w);
+            }
+        }
+    }
+
+    /** The receiver is after the absorber, or in a machine without one wherever the solution is saturated liquid. */
+    private boolean holdsCharge(PlantStream stream) {
+        return plant.part(stream.from().component()).duty() != PlantPart.Duty.DESORBER
+                && plant.part(stream.to().component()).duty() != PlantPart.Duty.ABSORBER
+                && !stream.isRefrigerant()
+                && stream.quality() != null;
+    }
+
+    private List<Equation.Source> surplus(Plant all) {
+        TapeBuilder builder = new TapeBuilder(all, 0);
+        List<Row> rows = all.equations().stream()
+                .sorted(Comparator.comparing(equation -> rank(all, equation)))
+                .map(equation -> Row.of(equation, builder))
+                .toList();
+        Tape tape = builder.build();
+        BitSet unknowns = new BitSet();
+        unknowns.set(0, tape.unknowns());
+        List<Row> kept = new ArrayList<>();
+        List<Equation.Source> surplus = new ArrayList<>();
+        for (Row row : rows) {
+            kept.add(row);
+            Equation.Source source = row.equation().source();
+            if (source != null && new Structure(tape, kept, unknowns).surplus() > 0) {
+                kept.remove(kept.size() - 1);
+                surplus.add(source);
+            }
+        }
+        return surplus;
+    }
+
+    private Rank rank(Plant all, Equation equation) {
+        Equation.Source source = equation.source();
+        if (source == null) {
+            return Rank.MODEL;
+        }
+        String key = source.key();
+        if (!source.ofStream()) {
+            if (TARGETS.contains(key) || OUTCOMES.contains(key)) {
+ return OUTCOMES.contains(key) ? Rank.OUTCOME : byHardware(source.owner());
+            }
+            return SIZES.contains(key) ? Rank.SIZE : key.equals("fraction") ? Rank.SPLIT : Rank.MODEL;
+        }
+        PlantStream stream = all.streams().stream()
+                .filter(any -> any.name().equals(source.owner()))
+                .findFirst()
+                .orElseThrow();
+        if (CONTROLLED.contains(key) || all.part(stream.from().component()).duty() == PlantPart.Duty.TERMINAL) {
+            return Rank.MODEL;
+        }
+        if (stream.isExternal() || key.equals("m") || key.equals("volume_flow")) {
+            return Rank.OUTCOME;
+        }
+        if (key.equals("T")) {
+            return byHardware(stream.from().component());
+        }
+        return key.equals("w_refrigerant") && !equation.isCoupling() ? Rank.CHARGE : Rank.DESIGN_CHOICE;
+    }
+
+    /** A component without a finite UA keeps the temperatures that it was designed for. */
+    private Rank byHardware(String component) {
+        boolean hasSize = plant.parts().stream()
+                .filter(part -> part.name().equals(component) || part.heatFrom().equals(Optional.of(component)))
+                .anyMatch(part -> Figure.find(design.component(part.name()).figures(), "UA").isPresent());
+        return hasSize ? Rank.OUTCOME : Rank.TEMPERATURE;
+    }
+
+    private boolean isSame(Solution rated) {
+        return design.streams().stream().allMatch(stream -> {
+            StreamResult again = rated.stream(stream.name());
+            return Math.abs(again.state().t() / stream.state().t() - 1) < SAME
+                    && Math.abs(again.massFlow() - stream.massFlow()) <= 10 * SAME * stream.massFlow() + 1e-10;
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Compiles a network for a fluid and runs it. */
+@NullMarked
+package org.resorb.solver.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package org.resorb.solver.internal.plan;
+
+import org.resorb.InfeasibleException;
+import org.resorb.InputException;
+import org.resorb.NotConvergedException;
+import org.resorb.network.internal.plant.Requirement;
+import org.resorb.solver.internal.tape.Frame;
+
+/** A requirement on the tape, by the nodes of its margin and of the values that its message shows. */
+public record Check(Requirement requirement, int margin, int[] shown) implements Step {
+
+    boolean holds(Frame frame) {
+        return frame.value(margin) >= 0;
+    }
+
+    @Override
+    public void run(Frame frame) {
+        if (holds(frame)) {
+            return;
+        }
+        if (requirement.rank() == Requirement.Rank.INPUT) {
+            throw new InputException(reason(frame));
+        }
+        if (Double.isNaN(frame.value(margin))) {
+            throw new NotConvergedException("the check for '" + requirement.code() + "' has no value");
+        }
+        throw new InfeasibleException(requirement.code(), reason(frame));
+    }
+
+    private String reason(Frame frame) {
+        StringBuilder reason = new StringBuilder();
+        String text = requirement.reason();
+        int from = 0;
+        for (int i = 0; i < shown.length && text.indexOf("{}", from) >= 0; i++) {
+            int at = text.indexOf("{}", from);
+            reason.append(text, from, at);
+            double value = valueOrNan(frame, shown[i]);
+            int sentence = reason.lastIndexOf(". ");
+            if (Double.isNaN(value) && sentence >= 0) {
+                return reason.substring(0, sentence + 1);
+            }
+            reason.append(requirement.values().get(i).quantity().format(value));
+            from = at + 2;
+        }
+        return reason.append(text, from, text.length()).toString();
+    }
+
+    private static double valueOrNan(Frame frame, int node) {
+        try {
+            return frame.value(node);
+        } catch (InfeasibleException | NotConvergedException absent) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.resorb.solver.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.resorb.InputException;
+import org.resorb.network.internal.plant.Equation;
+import org.resorb.network.internal.plant.Unknowns;
+
+/** Says, by name, what is wrong with a network that has too many or too few specifications. */
+final class Diagnosis {
+    private static final int MOST_NAMED = 16;
+
+    private Diagnosis() {}
+
+    static void requireSquare(Structure structure, Unknowns unknowns) {
+        List<String> faults = new ArrayList<>();
+        if (structure.surplus() > 0) {
+            faults.add(conflict(structure.surplus(), structure.overDetermined()));
+        }
+        if (structure.deficit() > 0) {
+            faults.add(freedom(structure.deficit(), structure.underDetermined(), unknowns));
+        }
+        if (!faults.isEmpty()) {
+            throw new InputException(String.join("\n", faults));
+        }
+    }
+
+    /** The error for equations that fix only the ratios of their flows, and one of those twice. */
+    static InputException sizeless(List<Row> rows, List<Integer> flows, Unknowns unknowns) {
+        return new InputException(conflict(1, rows) + "\n" + freedom(1, flows, unknowns)
+                + "\nNothing sets the size of the machine: give a duty or a flow.");
+    }
+
+    private static String conflict(int count, List<Row> rows) {
+        List<Equation> equations = rows.stream().map(Row::equation).toList();
+        List<Equation> given =
+                equations.stream().filter(equation -> equation.source() != null).toList();
+        return specifications(count) + " too many; these are in conflict, so remove " + count + " of them:"
+                + list((given.isEmpty() ? equations : given)
+                        .stream().map(Equation::describe).toList());
+    }
+
+    private static String freedom(int count, List<Integer> free, Unknowns unknowns) {
+        return specifications(count) + " too few; these are left free:"
+                + list(free.stream()
+                        .map(unknowns::get)
+                        .sorted(Comparator.comparing(Unknowns.Unknown::kind))
+                        .map(Unknowns.Unknown::describe)
+                        .toList());
+    }
+
+    private static String specifications(int count) {
+        return "the network has " + count + (count == 1 ? " specification" : " specifications");
+    }
+
+    private static String list(List<String> names) {
+        String rest = names.size() > MOST_NAMED ? "\n  and " + (names.size() - MOST_NAMED) + " more" : "";
+        return "\n  " + String.join("\n  ", names.subList(0, Math.min(MOST_NAMED, names.size()))) + rest;
+    }
+}

@@ -1,0 +1,29 @@
+package org.resorb.solver.internal.plan;
+
+import org.ejml.data.DMatrixRMaj;
+import org.resorb.solver.internal.tape.Frame;
+import org.resorb.solver.internal.tape.Tape;
+
+/** Solves equations that are linear in their unknowns, as balances are in their flows: one Newton step from zero. */
+final class LinearStep implements Step {
+    private final int[] unknowns;
+    private final int[] residuals;
+    private final Jacobian jacobian;
+
+    LinearStep(Tape tape, Structure.Block block) {
+        unknowns = block.unknowns().stream().toArray();
+        residuals = block.rows().stream().mapToInt(Row::residual).toArray();
+        jacobian = new Jacobian(tape, block.rows(), unknowns);
+    }
+
+    @Override
+    public void run(Frame frame) {
+        for (int unknown : unknowns) {
+            frame.set(unknown, 0);
+        }
+        DMatrixRMaj step = jacobian.solve(frame, DMatrixRMaj.wrap(residuals.length, 1, frame.values(residuals)));
+        for (int i = 0; i < unknowns.length; i++) {
+            frame.set(unknowns[i], 0 - step.data[i]);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.resorb.solver.internal.plan;
+
+import java.util.function.ToDoubleFunction;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.resorb.NotConvergedException;
+import org.resorb.solver.internal.tape.Frame;
+import org.resorb.solver.internal.tape.Tape;
+
+/**
+ * A block of equations cut open at a few unknowns. Given those, the other equations are solved in order, so that every
+ * iterate is a machine whose balances close, and only the closing equations are left unmet.
+ */
+final class OpenLoop {
+    final List<Tear> tears;
+    final List<Row> closing;
+    private final int[] residuals;
+    private final Step inner;
+    private final Jacobian jacobian;
+    private final int size;
+
+    OpenLoop(Tape tape, List<Tear> tears, List<Row> closing, Structure.Block rest, Step inner) {
+        this.tears = List.copyOf(tears);
+        this.closing = List.copyOf(closing);
+        this.inner = inner;
+        residuals = closing.stream().mapToInt(Row::residual).toArray();
+        List<Row> rows = new ArrayList<>(closing);
+        rows.addAll(rest.rows());
+        BitSet others = rest.unknowns();
+        size = rows.size();
+        jacobian = new Jacobian(
+                tape,
+                rows,
+                IntStream.concat(tears.stream().mapToInt(Tear::unknown), others.stream())
+                        .toArray());
+    }
+
+    /** A value for each torn unknown. */
+    double[] each(ToDoubleFunction<Tear> value) {
+        double[] values = new double[tears.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value.applyAsDouble(tears.get(i));
+        }
+        return values;
+    }
+
+    /** Solves the open loop at these torn values, and gives what the closing equations miss by. */
+    double[] residuals(Frame frame, double... torn) {
+        for (int i = 0; i < torn.length; i++) {
+            frame.set(tears.get(i).unknown(), torn[i]);
+        }
+        inner.run(frame);
+        double[] missed = frame.values(residuals);
+        for (int i = 0; i < missed.length; i++) {
+            if (!Double.isFinite(missed[i])) {
+                throw new NotConvergedException(closing.get(i).equation().describe() + " has no finite value");
+            }
+        }
+        return missed;
+    }
+
+    /** How far each torn unknown (row) moves for a unit change of each closing residual (column). */
+    DMatrixRMaj response(Frame frame) {
+        DMatrixRMaj units = new DMatrixRMaj(size, residuals.length);
+        for (int i = 0; i < residuals.length; i++) {
+            units.set(i, i, 1);
+        }
+        return jacobian.solve(frame, units);
+    }
+
+    /** Whether the flash that has just failed would have failed at any torn values. */
+    boolean failsAnyway(Frame frame) {
+        int node = frame.states().failedNode();
+        return frame.states().isSpent() || (node >= 0 && !jacobian.moves(node));
+    }
+}

@@ -1,0 +1,209 @@
+package org.resorb.solver.internal.plan;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.resorb.network.internal.plant.Plant;
+import org.resorb.network.internal.plant.PlantPart;
+import org.resorb.network.internal.plant.PlantStream;
+import org.resorb.network.internal.plant.Requirement.Rank;
+import org.resorb.network.internal.plant.Unknowns;
+import org.resorb.network.internal.term.Kind;
+import org.resorb.solver.internal.plan.Structure.Block;
+import org.resorb.solver.internal.tape.Tape;
+
+/** Turns the equations of a plant into steps. This is done once for a network, not for each run. */
+public final class Planner {
+    /** In how many different places a loop is cut. */
+    private static final int WAYS = 3;
+
+    private final Plant plant;
+    private final Tape tape;
+    private final Unknowns unknowns;
+    private final BitSet flows = new BitSet();
+    private final BitSet known = new BitSet();
+    private final BitSet unscaled = new BitSet();
+    private final List<Check> pending;
+    private int depth;
+
+    /** One step of the whole solution, and the unknowns that are final when it begins. */
+    public record Stage(Step step, BitSet settled) {}
+
+    private Planner(Plant plant, Tape tape, List<Check> checks) {
+        this.plant = plant;
+        this.tape = tape;
+        unknowns = plant.unknowns();
+        for (int i = 0; i < unknowns.size(); i++) {
+            flows.set(i, unknowns.get(i).kind() == Kind.FLOW);
+        }
+        pending = new ArrayList<>(checks);
+        pending.sort(Comparator.comparing(check -> check.requirement().rank()));
+    }
+
+    /** Plans the solution, or throws the {@code InputException} that names the specifications at fault. */
+    public static List<Stage> plan(Plant plant, Tape tape, List<Row> rows, List<Check> checks) {
+        BitSet all = new BitSet();
+        all.set(0, plant.unknowns().size());
+        Structure structure = new Structure(tape, rows, all);
+        Diagnosis.requireSquare(structure, plant.unknowns());
+        Planner planner = new Planner(plant, tape, checks);
+        List<Stage> stages = new ArrayList<>();
+        planner.addChecks(stages, Rank.COOLING);
+ planner.addBlocks(structure, stages);
+ planner.addChecks(stages, Rank.HEAT);
+        return List.copyOf(stages);
+    }
+
+    private void addBlocks(Structure structure, List<Stage> stages) {
+        for (Block block : structure.blocks(unknown -> unknowns.get(unknown).kind().ordinal())) {
+            if (!addScaled(block, stages)) {
+                BitSet settled = (BitSet) known.clone();
+                stages.add(new Stage(step(block), settled));
+                known.or(block.unknowns());
+            }
+            addChecks(stages, Rank.COOLING);
+}
+}
+
+    /** Inside a loop nothing is checked, since an iterate may break any requirement. */
+    private void addChecks(List<Stage> stages, Rank last) {
+ for (Check check : checkable(last)) {
+            pending.removeIf(other -> other.requirement() == check.requirement());
+            stages.add(new Stage(check, (BitSet) known.clone()));
+        }
+    }
+
+    private List<Check> checkable(Rank last) {
+        List<Check> ready = new ArrayList<>();
+        for (Check check : depth > 0 ? List.<Check>of() : pending) {
+            BitSet reads = (BitSet) tape.reads(check.margin()).clone();
+            for (int shown : check.shown()) {
+                reads.or(tape.reads(shown));
+            }
+            boolean waitsForScale = reads.intersects(unscaled) && !keepsItsSign(check, reads);
+            reads.andNot(known);
+ if (reads.isEmpty() && !waitsForScale && check.requirement().rank().compareTo(last) <= 0) {
+                ready.add(check);
+            }
+        }
+        return ready;
+    }
+
+    private boolean keepsItsSign(Check check, BitSet reads) {
+        BitSet otherFlows = (BitSet) flows.clone();
+        otherFlows.andNot(unscaled);
+        return check.requirement().rank().compareTo(Rank.FLOW) >= 0 && !reads.intersects(otherFlows);
+    }
+
+    /** Plans a block per unit of flow, if one specification alone sets its size. */
+    private boolean addScaled(Block block, List<Stage> stages) {
+        BitSet own = (BitSet) block.unknowns().clone();
+        own.and(flows);
+        if (own.isEmpty()) {
+            return false;
+        }
+        Degrees degrees = new Degrees(tape, own);
+        List<Row> sizing = block.rows().stream()
+                .filter(row -> degrees.degree(row.residual()) == Degrees.MIXED)
+                .toList();
+        if (sizing.isEmpty() && depth == 0) {
+            throw Diagnosis.sizeless(block.rows(), own.stream().boxed().toList(), unknowns);
+        }
+        if (sizing.size() != 1 || depth > 0 || !unscaled.isEmpty()) {
+            return false;
+        }
+        Row size = sizing.get(0);
+        if (own.get(size.left()) || degrees.degree(size.left()) != 1 || tape.reads(size.right()).intersects(flows)) {
+            return false;
+        }
+        int reference = reference(own);
+        stages.add(new Stage(frame -> frame.set(reference, 1), (BitSet) known.clone()));
+        known.set(reference);
+        unscaled.or(own);
+        addChecks(stages, Rank.COOLING);
+ addBlocks(structure(Tearing.cut(block, reference, size).rest()), stages);
+ addChecks(stages, Rank.HEAT);
+        unscaled.clear();
+        stages.add(new Stage(new Scaling(own.stream().toArray(), size), (BitSet) known.clone()));
+        return true;
+    }
+
+    /** The flow to set to one: the rich solution is never zero, even where nothing desorbs. */
+    private int reference(BitSet own) {
+        for (PlantPart.Duty duty : List.of(PlantPart.Duty.ABSORBER, PlantPart.Duty.COMPRESSOR)) {
+            for (int flow = own.nextSetBit(0); flow >= 0; flow = own.nextSetBit(flow + 1)) {
+                for (PlantStream stream : unknowns.get(flow).streams()) {
+                    if (plant.part(stream.from().component()).duty() == duty
+                            && plant.part(stream.to().component()).duty() != duty) {
+                        return flow;
+                    }
+                }
+            }
+        }
+        return own.nextSetBit(0);
+    }
+
+    private Step step(Block block) {
+        if (block.rows().size() == 1) {
+            Optional<Step> direct =
+                    Isolation.of(tape, block.rows().get(0), block.unknowns().nextSetBit(0));
+            if (direct.isPresent()) {
+                return direct.get();
+            }
+        }
+        Degrees degrees = new Degrees(tape, block.unknowns());
+        if (block.rows().stream().allMatch(row -> degrees.isLinear(row.residual()))) {
+            return new LinearStep(tape, block);
+        }
+        List<Tear> tears = new ArrayList<>();
+        List<Row> closing = new ArrayList<>();
+        Block rest = substituted(block, tears, closing);
+        List<OpenLoop> ways = new ArrayList<>();
+        if (tears.isEmpty()) {
+            for (Tearing.Cut cut : new Tearing(tape, unknowns).best(block, depth == 0 ? WAYS : 1)) {
+                Tear tear = new Starts(plant).of(cut.unknown(), known);
+                ways.add(open(List.of(tear), List.of(cut.closing()), cut.rest()));
+            }
+        } else {
+            ways.add(open(tears, closing, rest));
+        }
+        known.or(block.unknowns());
+        return new Loop(List.copyOf(ways), checkable(Rank.HEAT));
+    }
+
+    private OpenLoop open(List<Tear> tears, List<Row> closing, Block rest) {
+        BitSet before = (BitSet) known.clone();
+        tears.forEach(tear -> known.set(tear.unknown()));
+        List<Stage> inner = new ArrayList<>();
+        depth++;
+        addBlocks(structure(rest), inner);
+        depth--;
+        known.and(before);
+        return new OpenLoop(tape, tears, closing, rest, Step.all(inner.stream().map(Stage::step).toArray(Step[]::new)));
+    }
+
+    /** Puts an approach or an effectiveness in place of each UA or pinch, which leaves a design problem inside. */
+    private Block substituted(Block block, List<Tear> tears, List<Row> closing) {
+        List<Row> rows = new ArrayList<>(block.rows());
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            Row.Substitute substitute = row.substitute();
+            if (substitute != null) {
+                rows.set(i, substitute.row());
+                if (new Structure(tape, rows, block.unknowns()).surplus() > 0) {
+                    rows.set(i, row);
+                } else {
+                    tears.add(Starts.of(row, substitute));
+                    closing.add(row);
+                }
+            }
+        }
+        return new Block(rows, block.unknowns());
+    }
+
+    private Structure structure(Block block) {
+        return new Structure(tape, block.rows(), block.unknowns());
+    }
+}

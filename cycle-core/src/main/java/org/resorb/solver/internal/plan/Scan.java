@@ -1,0 +1,215 @@
+package org.resorb.solver.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.resorb.InfeasibleException;
+import org.resorb.NotConvergedException;
+import org.resorb.ResorbException;
+import org.resorb.solver.internal.tape.Frame;
+
+/**
+ * Searches the whole range of a loop's one torn unknown for roots. Unlike Newton's method it can show that there is
+ * none: only then, and only if every evaluation that matters succeeded or met a physical limit, is that a verdict.
+ */
+final class Scan {
+    private static final int EDGE_HALVINGS = 24;
+    private static final int DIP_REFINEMENTS = 16;
+    private static final int ROOT_STEPS = 80;
+    private static final String SHORT_OF_LIMIT = " short of such a limit.";
+
+    /** The residual at one value, or why it has none. */
+    private record Sample(double at, double residual, @Nullable ResorbException failure) {
+        boolean exists() {
+            return failure == null;
+        }
+
+        double size() {
+            return exists() ? Math.abs(residual) : Double.POSITIVE_INFINITY;
+        }
+
+        boolean brackets(Sample other) {
+            return exists() && other.exists() && residual * other.residual <= 0;
+        }
+    }
+
+    private final OpenLoop loop;
+    private final Frame frame;
+    private final Tear tear;
+    private final double start;
+    private final List<Sample> samples = new ArrayList<>();
+    private @Nullable ResorbException doubt;
+
+    Scan(OpenLoop loop, Frame frame, double start) {
+        this.loop = loop;
+        this.frame = frame;
+        this.start = start;
+        tear = loop.tears.get(0);
+    }
+
+    /** The acceptable root that is nearest the start, or else the nearest of all; NaN if none is found. The frame is left at it. */
+    double root(BooleanSupplier isAcceptable) {
+        for (double value : tear.grid(start)) {
+            samples.add(sample(value));
+        }
+        for (int i = samples.size() - 1; i > 0; i--) {
+            if (samples.get(i).exists() != samples.get(i - 1).exists()) {
+                approachEdge(samples.get(i - 1), samples.get(i));
+            }
+        }
+        samples.sort(Comparator.comparingDouble(Sample::at));
+        if (brackets().isEmpty()) {
+            deepenDip();
+        }
+        double fallback = Double.NaN;
+        for (int i : brackets()) {
+            double root = narrow(samples.get(i - 1), samples.get(i));
+            if (!Double.isNaN(root) && isAcceptable.getAsBoolean()) {
+                return root;
+            }
+            fallback = Double.isNaN(fallback) ? root : fallback;
+        }
+        return Double.isNaN(fallback) || sample(fallback).exists() ? fallback : Double.NaN;
+    }
+
+    private List<Integer> brackets() {
+        List<Integer> ends = new ArrayList<>();
+        for (int i = 1; i < samples.size(); i++) {
+            if (samples.get(i).brackets(samples.get(i - 1))) {
+                ends.add(i);
+            }
+        }
+        ends.sort(Comparator.comparingDouble(i -> Math.abs(samples.get(i).at() - start)));
+        return ends;
+    }
+
+    private Sample sample(double value) {
+        try {
+            return new Sample(value, loop.residuals(frame, value)[0], null);
+        } catch (InfeasibleException | NotConvergedException e) {
+            if (loop.failsAnyway(frame)) {
+                throw e;
+            }
+            return new Sample(value, Double.NaN, e);
+        }
+    }
+
+    /** Looks for a root between the last value that works and the first that does not, while one seems within reach. */
+    private void approachEdge(Sample first, Sample second) {
+        Sample inside = first.exists() ? first : second;
+        Sample outside = first.exists() ? second : first;
+        double slope = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < EDGE_HALVINGS; i++) {
+            if (i >= 4 && inside.size() > 20 * slope * Math.abs(outside.at() - inside.at())) {
+                return;
+            }
+            Sample middle = sample((inside.at() + outside.at()) / 2);
+            if (middle.exists()) {
+                samples.add(middle);
+                if (middle.brackets(inside)) {
+                    return;
+                }
+                slope = Math.abs((middle.residual() - inside.residual()) / (middle.at() - inside.at()));
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+    }
+
+    /** Two roots may hide between samples of one sign, where the residual comes closest to zero. */
+    private void deepenDip() {
+        for (int i = 0; i < DIP_REFINEMENTS && brackets().isEmpty(); i++) {
+            int best = closest();
+            if (best == 0 || best == samples.size() - 1) {
+                return;
+            }
+            Sample left = samples.get(best - 1);
+            Sample right = samples.get(best + 1);
+            if (!left.exists() || !right.exists()) {
+                return;
+            }
+            double at = samples.get(best).at();
+            boolean goesLeft = at - left.at() > right.at() - at;
+            samples.add(goesLeft ? best : best + 1, sample((at + (goesLeft ? left : right).at()) / 2));
+        }
+    }
+
+    /** The Illinois method, with bisection at every third step. Gives NaN at a pole or a jump. */
+    private double narrow(Sample low, Sample high) {
+        Sample kept = low;
+        Sample latest = high;
+        double weight = low.residual();
+        double span = Math.abs(low.residual()) + Math.abs(high.residual());
+        double tolerance = 1e-12 * tear.stride(low.at());
+        for (int i = 0; i < ROOT_STEPS && latest.size() > 0 && Math.abs(latest.at() - kept.at()) > tolerance; i++) {
+            double share = i % 3 == 2 ? 0.5 : latest.residual() / (latest.residual() - weight);
+            Sample next = sample(latest.at() + share * (kept.at() - latest.at()));
+            if (!next.exists()) {
+                doubt = next.failure() instanceof NotConvergedException ? next.failure() : doubt;
+                samples.add(next);
+                return Double.NaN;
+            }
+            if (next.brackets(latest)) {
+                kept = latest;
+                weight = latest.residual();
+            } else {
+                weight /= 2;
+            }
+            latest = next;
+        }
+        Sample best = sample((kept.size() < latest.size() ? kept : latest).at());
+        if (best.size() <= 1e-6 * span) {
+            return best.at();
+        }
+        if (best.size() < span) {
+            doubt = new NotConvergedException(
+                    equation() + " jumps where the " + tear.name() + " is " + tear.format(best.at()));
+        }
+        return Double.NaN;
+    }
+
+    private int closest() {
+        int best = 0;
+        for (int i = 1; i < samples.size(); i++) {
+            best = samples.get(i).size() < samples.get(best).size() ? i : best;
+        }
+        return best;
+    }
+
+    /** What it means that no root was found. */
+    ResorbException verdict() {
+        samples.sort(Comparator.comparingDouble(Sample::at));
+        int best = closest();
+        boolean isAnywhere = samples.get(best).exists();
+        ResorbException limit = null;
+        for (int i = 0; i < samples.size(); i++) {
+            ResorbException failure = samples.get(i).failure();
+            if (failure instanceof NotConvergedException && (!isAnywhere || Math.abs(i - best) == 1)) {
+                doubt = failure;
+            } else if (failure != null && (isAnywhere ? Math.abs(i - best) == 1 : samples.get(i).at() == start)) {
+                limit = failure;
+            }
+        }
+        if (doubt != null) {
+            return new NotConvergedException("the search did not settle " + equation() + ": " + doubt.getMessage());
+        }
+        String range = "No " + tear.name() + " from " + tear.format(samples.get(0).at()) + " to "
+                + tear.format(samples.get(samples.size() - 1).at());
+        if (limit instanceof InfeasibleException cause) {
+            String proof = " " + range + " meets " + equation() + SHORT_OF_LIMIT;
+            boolean addsProof = isAnywhere && !cause.getMessage().endsWith(SHORT_OF_LIMIT);
+            return addsProof ? new InfeasibleException(cause.code(), cause.getMessage() + proof) : cause;
+        }
+        return new InfeasibleException(
+                "no-steady-state",
+                "no steady state: " + equation() + " cannot be met. " + range + " does it; the closest is "
+                        + tear.format(samples.get(best).at()) + ".");
+    }
+
+    private String equation() {
+        return loop.closing.get(0).equation().name();
+    }
+}

@@ -1,0 +1,134 @@
+package org.resorb.solver.internal.plan;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.resorb.InfeasibleException;
+import org.resorb.NotConvergedException;
+import org.resorb.flash.Given;
+import org.resorb.fluid.Interval;
+import org.resorb.fluid.Range;
+import org.resorb.network.component.Term;
+import org.resorb.network.internal.plant.Equation;
+import org.resorb.network.internal.plant.Plant;
+import org.resorb.network.internal.plant.PlantPart;
+import org.resorb.network.internal.plant.PlantStream;
+import org.resorb.network.internal.plant.Unknowns;
+import org.resorb.network.internal.term.Node;
+import org.resorb.solver.internal.tape.Frame;
+
+/** Start values for torn unknowns, from the nearest streams in the graph whose values are known by then. */
+record Starts(Plant plant) {
+    private static final Interval ANY = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    private static final double ROOM_TEMPERATURE = 293.15;
+    private static final double TRACE = 0.005;
+    /** A usual difference in mass fraction between rich and poor solution. */
+    private static final double SPREAD = 0.03;
+
+    static Tear of(Row row, Row.Substitute substitute) {
+        String owner = " that goes with " + row.equation().name();
+        return substitute.measure() == Equation.Measure.APPROACH
+                ? new Tear(substitute.unknown(), "approach" + owner, Tear.Type.APPROACH, new Interval(-20, 200), any -> 5)
+                : new Tear(
+                        substitute.unknown(),
+                        "effectiveness" + owner,
+                        Tear.Type.EFFECTIVENESS,
+                        new Interval(-0.1, 1.1),
+                        any -> 0.7);
+    }
+
+    Tear of(int index, BitSet known) {
+        Unknowns.Unknown unknown = plant.unknowns().get(index);
+        PlantStream stream = unknown.streams().get(0);
+        Range range = stream.flash().provider().info().range();
+        String name = unknown.describe();
+        return switch (unknown.kind()) {
+            case FRACTION -> {
+                Interval bounds =
+                        stream.isRefrigerant() ? Interval.UNIT : range.liquidMassFractions().get(unknown.substance());
+                yield new Tear(index, name, Tear.Type.FRACTION, bounds, fraction(unknown, bounds, known));
+            }
+            case PRESSURE -> new Tear(index, name, Tear.Type.PRESSURE, range.pressure(), pressure(unknown, known));
+            case FLOW -> {
+                int near = nearest(unknown, PlantStream::m, known, any -> true);
+                double share = stream.isExternal() ? 10 : 0.4;
+                yield new Tear(
+                        index,
+                        name,
+                        Tear.Type.FLOW,
+                        ANY,
+                        frame -> near < 0 || frame.value(near) == 0 ? 0.05 : share * Math.abs(frame.value(near)));
+            }
+            case ENTHALPY -> {
+                int near = nearest(unknown, PlantStream::h, known, other -> other.isRefrigerant() == stream.isRefrigerant());
+                yield new Tear(index, name, Tear.Type.ENTHALPY, ANY, frame -> near < 0 ? 2e5 : frame.value(near));
+            }
+        };
+    }
+
+    private ToDoubleFunction<Frame> fraction(Unknowns.Unknown unknown, Interval bounds, BitSet known) {
+        if (unknown.streams().get(0).isRefrigerant()) {
+            return any -> TRACE;
+        }
+        int near = nearest(unknown, stream -> stream.w(unknown.substance()), known, other -> !other.isRefrigerant());
+        if (near < 0) {
+            return any -> bounds.min() + (unknown.substance() == 1 ? 0.6 : 0.1) * (bounds.max() - bounds.min());
+        }
+        double change = leaves(unknown, PlantPart.Duty.ABSORBER) ? -SPREAD : SPREAD;
+        return frame -> bounds.clamp(
+                unknown.substance() == 1 ? frame.value(near) + change : frame.value(near) * (1 + 2 * change));
+    }
+
+    private ToDoubleFunction<Frame> pressure(Unknowns.Unknown unknown, BitSet known) {
+        PlantStream stream = unknown.streams().get(0);
+        Interval bounds = stream.flash().provider().info().range().pressure();
+        int near = nearest(unknown, PlantStream::p, known, any -> true);
+        if (near >= 0) {
+            boolean isRaised = leaves(unknown, PlantPart.Duty.COMPRESSOR) || leaves(unknown, PlantPart.Duty.PUMP);
+            return frame -> bounds.clamp(frame.value(near) * (isRaised ? 3 : 0.33));
+        }
+        double usual = bounds.clamp(boilingPressure(stream) / 2);
+        return any -> usual;
+    }
+
+    private static double boilingPressure(PlantStream stream) {
+        double[] refrigerant = new double[stream.substances()];
+        refrigerant[0] = 1;
+        try {
+            return stream.flash().at(Given.TQ, ROOM_TEMPERATURE, 0, refrigerant).p();
+        } catch (InfeasibleException | NotConvergedException none) {
+            return 1e6;
+        }
+    }
+
+    private boolean leaves(Unknowns.Unknown unknown, PlantPart.Duty duty) {
+        return plant.parts().stream()
+                .filter(part -> part.duty() == duty)
+                .anyMatch(part -> part.outlets().stream().anyMatch(unknown.streams()::contains));
+    }
+
+    /** The known unknown of the same kind that is fewest components away, upstream first, or -1. */
+    private int nearest(
+            Unknowns.Unknown unknown, Function<PlantStream, Term> value, BitSet known, Predicate<PlantStream> isAlike) {
+        PlantStream origin = unknown.streams().get(0);
+        List<PlantStream> reached = new ArrayList<>(unknown.streams());
+        for (int i = 0; i < reached.size(); i++) {
+            PlantStream stream = reached.get(i);
+            if (stream.flash().equals(origin.flash()) && isAlike.test(stream)) {
+                int index = plant.unknowns().indexOf((Node.Unknown) value.apply(stream));
+                if (index != Unknowns.ABSENT && known.get(index)) {
+                    return index;
+                }
+            }
+            for (PlantStream.End end : List.of(stream.from(), stream.to())) {
+                plant.part(end.component()).streams().stream()
+                        .filter(other -> !reached.contains(other))
+                        .forEachOrdered(reached::add);
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,78 @@
+package org.resorb.solver.internal.plan;
+
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.resorb.fluid.Interval;
+import org.resorb.solver.internal.tape.Frame;
+import org.resorb.units.Quantity;
+
+/**
+ * An unknown at which a loop of equations is cut open.
+ *
+ * @param start a first value, from what is known before the loop
+ */
+record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFunction<Frame> start) {
+
+    /** The kinds of value, each with the change that counts as large. */
+    enum Type {
+        FRACTION(Quantity.DIMENSIONLESS),
+        PRESSURE(Quantity.PRESSURE),
+        FLOW(Quantity.MASS_FLOW),
+        ENTHALPY(Quantity.ENTHALPY),
+        APPROACH(Quantity.TEMPERATURE_DIFFERENCE),
+        EFFECTIVENESS(Quantity.DIMENSIONLESS);
+
+        private final Quantity quantity;
+
+        Type(Quantity quantity) {
+            this.quantity = quantity;
+        }
+    }
+
+    /** The longest step to take from a value, which is also the yardstick of convergence. */
+    double stride(double value) {
+        return switch (type) {
+            case FRACTION -> 0.2;
+            case PRESSURE -> 0.6 * value;
+            case FLOW -> 4 * Math.abs(value) + 1e-4;
+            case ENTHALPY -> 4e5;
+            case APPROACH -> 15;
+            case EFFECTIVENESS -> 0.4;
+        };
+    }
+
+    /** Rising values that cover all that the unknown could be, closer together where answers usually are. */
+    double[] grid(double first) {
+        DoubleStream values =
+                switch (type) {
+                    case FRACTION ->
+                        DoubleStream.concat(
+                                        DoubleStream.of(1e-5, 1e-4, 1e-3, 0.004, 0.012, 0.988, 0.996, 0.999),
+                                        steps(0, 40).map(i -> i / 40))
+                                .map(share -> bounds.min() + share * (bounds.max() - bounds.min()));
+                    case PRESSURE -> steps(0, 60).map(i -> bounds.min() * Math.pow(bounds.max() / bounds.min(), i / 60));
+                    case FLOW ->
+                        DoubleStream.concat(
+                                        steps(-24, 24).map(i -> Math.pow(1.5, i)),
+                                        steps(-4, 2).map(i -> -Math.pow(3, i)))
+                                .map(factor -> factor * Math.abs(first));
+                    case ENTHALPY -> steps(-20, 20).map(i -> first + 2e3 * Math.sinh(0.42 * i));
+                    case APPROACH -> steps(-10, 22).map(i -> 4 * Math.sinh(0.2 * i));
+                    case EFFECTIVENESS -> steps(-2, 22).map(i -> i / 20);
+                };
+        return DoubleStream.concat(values, DoubleStream.of(first))
+                .map(bounds::clamp)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    String format(double value) {
+        return type.quantity.format(value);
+    }
+
+    private static DoubleStream steps(int from, int to) {
+        return IntStream.rangeClosed(from, to).asDoubleStream();
+    }
+}

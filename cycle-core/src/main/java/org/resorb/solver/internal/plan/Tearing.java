@@ -1,0 +1,105 @@
+package org.resorb.solver.internal.plan;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.resorb.network.internal.plant.Unknowns;
+import org.resorb.network.internal.term.Kind;
+import org.resorb.solver.internal.plan.Structure.Block;
+import org.resorb.solver.internal.tape.Tape;
+
+/** Chooses where to cut a loop, so that what is left can be solved in order, each equation for a natural unknown. */
+record Tearing(Tape tape, Unknowns unknowns) {
+    private static final int MOST_TRIALS = 400;
+    private static final int BACKWARDS = 3;
+    private static final int IMPLICIT = 8;
+    private static final int NESTED = 10;
+
+    /** The unknown to tear, the equation that closes the loop, and the rest of the block. */
+    record Cut(int unknown, Row closing, Block rest) {}
+
+    private record Rated(Cut cut, int cost) {}
+
+    /** The best cuts, each at another unknown, best first. */
+    List<Cut> best(Block block, int count) {
+        List<Integer> tears = block.unknowns().stream()
+                .boxed()
+                .sorted(Comparator.comparingInt(this::cost))
+                .toList();
+        List<Row> coupling = block.rows().stream()
+                .filter(row -> row.equation().isCoupling())
+                .toList();
+        List<Row> closers = coupling.isEmpty() ? block.rows() : coupling;
+        List<Rated> found = new ArrayList<>();
+        for (int unknown : tears.subList(0, Math.min(tears.size(), 1 + MOST_TRIALS / closers.size()))) {
+            if (found.size() >= count && found.get(count - 1).cost() <= cost(unknown)) {
+                break;
+            }
+            closers.stream()
+                    .map(closing -> cut(block, unknown, closing))
+                    .map(cut -> new Rated(cut, cost(cut)))
+                    .min(Comparator.comparingInt(Rated::cost))
+                    .ifPresent(found::add);
+            found.sort(Comparator.comparingInt(Rated::cost));
+        }
+        return found.stream().limit(count).map(Rated::cut).toList();
+    }
+
+    /** A block that cannot be split stays square whichever equation and unknown are taken out. */
+    static Cut cut(Block block, int unknown, Row closing) {
+        List<Row> rows = new ArrayList<>(block.rows());
+        rows.removeIf(row -> row.equation() == closing.equation());
+        BitSet rest = (BitSet) block.unknowns().clone();
+        rest.clear(unknown);
+        return new Cut(unknown, closing, new Block(rows, rest));
+    }
+
+    /** The composition of a vessel's product is the best tear: it says much, and its whole range can be searched. */
+    private int cost(int unknown) {
+        boolean isProduct = unknowns.get(unknown).streams().stream()
+                .anyMatch(stream -> stream.quality() != null || stream.isBoiledOff());
+        return switch (unknowns.get(unknown).kind()) {
+            case FRACTION -> isProduct ? 0 : 12;
+            case PRESSURE -> 3;
+            case FLOW -> 4;
+            case ENTHALPY -> 6;
+        };
+    }
+
+    /** Best is an equation that gives the torn unknown anew, and leaves every specification met in each iterate. */
+    private int cost(Cut cut) {
+        Row closing = cut.closing();
+        return cost(cut.unknown())
+                + (closing.left() == cut.unknown() ? 0 : 2)
+                + (closing.equation().source() == null ? 0 : 1)
+                + cost(cut.rest());
+    }
+
+    private int cost(Block rest) {
+        int cost = 0;
+        for (Block block : new Structure(tape, rest.rows(), rest.unknowns()).blocks(any -> 0)) {
+            int first = block.unknowns().nextSetBit(0);
+            Degrees degrees = new Degrees(tape, block.unknowns());
+            boolean isSingle = block.rows().size() == 1;
+            if (block.rows().stream().allMatch(row -> degrees.isLinear(row.residual()))) {
+                cost += BACKWARDS * (int) block.rows().stream().filter(row -> isBackwards(row, first)).count();
+            } else if (!isSingle) {
+                cost += NESTED + block.rows().size();
+            } else if (Isolation.of(tape, block.rows().get(0), first).isEmpty()) {
+                cost += IMPLICIT;
+            }
+        }
+        return cost;
+    }
+
+    /** A flow from an energy balance, or a composition from any balance, is wild until the loop has closed. */
+    private boolean isBackwards(Row row, int unknown) {
+        Kind kind = unknowns.get(unknown).kind();
+        Kind later = kind == Kind.FLOW ? Kind.ENTHALPY : Kind.FLOW;
+        return kind != Kind.ENTHALPY
+                && tape.reads(row.residual()).stream()
+                        .anyMatch(other -> other < unknowns.size()
+                                && unknowns.get(other).kind() == later);
+    }
+}

@@ -1,0 +1,69 @@
+package org.resorb.solver.internal.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.resorb.network.internal.plant.Plant;
+import org.resorb.network.internal.plant.PlantPart;
+import org.resorb.network.internal.plant.PlantPart.Duty;
+import org.resorb.network.internal.plant.PlantStream;
+
+/**
+ * The streams, by position, from which whole-machine figures are taken.
+ *
+ * @param isClosed whether the working fluid neither comes from a source nor goes to a sink
+ */
+record Landmarks(int[] working, List<Rich> rich, int[] poor, int[] suctions, int[] discharges, boolean isClosed) {
+
+    /** The solution that leaves an absorber, or the last of several in a row, and the vapours that it took up. */
+    record Rich(int stream, int[] vapours) {}
+
+    static Landmarks of(Plant plant) {
+        List<Rich> rich = new ArrayList<>();
+        for (int outlet : ports(plant, Duty.ABSORBER, PlantPart::outlets, any -> true)) {
+            PlantStream stream = plant.streams().get(outlet);
+            if (plant.part(stream.to().component()).duty() != Duty.ABSORBER) {
+                rich.add(new Rich(outlet, vapours(plant, stream)));
+            }
+        }
+        return new Landmarks(
+                plant.streams().stream()
+                        .filter(stream -> !stream.isExternal())
+                        .mapToInt(PlantStream::index)
+                        .toArray(),
+                List.copyOf(rich),
+                ports(plant, Duty.DESORBER, PlantPart::outlets, s -> s.from().port().equals("liquid")),
+                ports(plant, Duty.COMPRESSOR, PlantPart::inlets, any -> true),
+                ports(plant, Duty.COMPRESSOR, PlantPart::outlets, any -> true),
+                ports(plant, Duty.TERMINAL, PlantPart::streams, any -> true).length == 0);
+    }
+
+    private static int[] vapours(Plant plant, PlantStream outlet) {
+        List<PlantStream> solutions = new ArrayList<>(List.of(outlet));
+        List<PlantStream> vapours = new ArrayList<>();
+        for (int i = 0; i < solutions.size(); i++) {
+            PlantPart part = plant.part(solutions.get(i).from().component());
+            for (PlantStream in : part.duty() == Duty.ABSORBER ? part.inlets() : List.<PlantStream>of()) {
+                if (in.to().port().equals("vapour")) {
+                    vapours.add(in);
+                } else if (in.to().port().equals("solution") && !solutions.contains(in)) {
+                    solutions.add(in);
+                }
+            }
+        }
+        return vapours.stream().mapToInt(PlantStream::index).toArray();
+    }
+
+    private static int[] ports(
+            Plant plant, Duty duty, Function<PlantPart, List<PlantStream>> side, Predicate<PlantStream> counts) {
+        return plant.parts().stream()
+                .filter(part -> part.duty() == duty)
+                .flatMap(part -> side.apply(part).stream())
+                .filter(stream -> !stream.isExternal()
+                        && !stream.from().port().equals("external")
+                        && counts.test(stream))
+                .mapToInt(PlantStream::index)
+                .toArray();
+    }
+}

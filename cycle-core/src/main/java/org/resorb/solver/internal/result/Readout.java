@@ -1,0 +1,81 @@
+package org.resorb.solver.internal.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.resorb.network.internal.file.HeatRole;
+import org.resorb.network.internal.plant.Plant;
+import org.resorb.network.internal.plant.PlantPart;
+import org.resorb.network.internal.plant.PlantStream;
+import org.resorb.network.internal.plant.Side;
+import org.resorb.solver.internal.tape.TapeBuilder;
+
+/**
+ * The nodes from which the results of a plant are read.
+ *
+ * @param ambient the node of the dead-state temperature, or -1
+ */
+public record Readout(Plant plant, int[] flows, int[] states, List<Part> parts, int ambient, Landmarks landmarks) {
+
+    /**
+     * The nodes of one component.
+     *
+     * @param giver the position of the component that heats this one, or -1
+     * @param isLinked whether it heats another or is heated by one
+     * @param hot shares and temperatures in turn, or nothing
+     */
+    record Part(
+            PlantPart plant,
+            int[] inlets,
+            int[] outlets,
+            int heat,
+            int work,
+            @Nullable Crossing crossing,
+            int giver,
+            boolean isLinked,
+            int[] figures,
+            int[] hot,
+            int[] cold) {}
+
+    /** The nodes of a {@code Boundary}. */
+    record Crossing(HeatRole role, int heat, int entropy, int t, boolean isReservoir) {}
+
+    public static Readout of(Plant plant, TapeBuilder tape) {
+        return new Readout(
+                plant,
+                plant.streams().stream().mapToInt(s -> tape.node(s.m())).toArray(),
+                plant.streams().stream().mapToInt(s -> tape.state(s.state())).toArray(),
+                plant.parts().stream().map(part -> part(plant, part, tape)).toList(),
+                plant.ambient().map(tape::node).orElse(-1),
+                Landmarks.of(plant));
+    }
+
+    private static Part part(Plant plant, PlantPart part, TapeBuilder tape) {
+        List<String> names = plant.parts().stream().map(PlantPart::name).toList();
+        boolean heatsAnother = plant.parts().stream()
+                .anyMatch(other -> other.heatFrom().filter(part.name()::equals).isPresent());
+        return new Part(
+                part,
+                part.inlets().stream().mapToInt(PlantStream::index).toArray(),
+                part.outlets().stream().mapToInt(PlantStream::index).toArray(),
+                tape.node(part.heat()),
+                tape.node(part.work()),
+                part.boundary()
+                        .map(b -> new Crossing(
+                                b.role(), tape.node(b.heat()), tape.node(b.entropy()), tape.node(b.t()), b.isReservoir()))
+                        .orElse(null),
+                part.heatFrom().map(names::indexOf).orElse(-1),
+                heatsAnother || part.heatFrom().isPresent(),
+                part.figures().stream().mapToInt(f -> tape.node(f.value())).toArray(),
+                part.hot().map(side -> points(side, tape)).orElse(new int[0]),
+                part.cold().map(side -> points(side, tape)).orElse(new int[0]));
+    }
+
+    private static int[] points(Side side, TapeBuilder tape) {
+        int[] nodes = new int[2 * side.points().size()];
+        for (int i = 0; i < nodes.length; i += 2) {
+            nodes[i] = tape.node(side.points().get(i / 2).share());
+            nodes[i + 1] = tape.node(side.points().get(i / 2).t());
+        }
+        return nodes;
+    }
+}

@@ -1,0 +1,108 @@
+package org.resorb.solver.internal.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.resorb.Warning;
+import org.resorb.flash.State;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.fluid.Phase;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.network.Network;
+import org.resorb.network.internal.plant.PlantPart;
+import org.resorb.network.internal.plant.PlantStream;
+import org.resorb.solver.ComponentResult;
+import org.resorb.solver.Figure;
+import org.resorb.solver.Solution;
+import org.resorb.solver.StreamResult;
+import org.resorb.solver.internal.tape.Frame;
+import org.resorb.units.Quantity;
+
+/** Reads a solved frame into a solution, and refuses it if the audit does. */
+public record Report(Readout readout, Frame frame, PropertyProvider provider) {
+    /** Above this, in K, common compressor oils begin to break down. */
+    private static final double HOT_DISCHARGE = 403.15;
+
+    public Solution solution(Network network, List<Figure> parameters, List<Warning> notes) {
+        FluidInfo fluid = provider.info();
+        Set<Warning> warnings = new LinkedHashSet<>(notes);
+        Solids solids = new Solids(provider);
+        List<StreamResult> streams = new ArrayList<>(readout.flows().length);
+        for (PlantStream stream : readout.plant().streams()) {
+            State state = frame.state(readout.states()[stream.index()]);
+            PropertyProvider own = stream.isExternal() ? stream.flash().provider() : provider;
+            solids.inspect(stream, state);
+            addWarnings(own, state, warnings);
+            streams.add(new StreamResult(
+                    stream.name(),
+                    stream.from().component(),
+                    stream.to().component(),
+                    stream.isExternal() ? own.info() : fluid,
+                    stream.isExternal(),
+                    frame.value(readout.flows()[stream.index()]),
+                    state));
+        }
+        solids.conclude(warnings);
+        double[] generated = new Audit(readout, frame, streams, provider).entropyGenerated();
+        Performance performance = new Performance(readout, frame, network.purpose());
+        double[] destroyed = performance.exergyDestroyed(generated);
+        List<Figure> figures = performance.figures(destroyed);
+        StreamFigures.add(readout.landmarks(), streams, performance.useful(), figures);
+        solids.addFigures(figures);
+        for (int discharge : readout.landmarks().discharges()) {
+            StreamResult stream = streams.get(discharge);
+            if (stream.state().t() > HOT_DISCHARGE) {
+                warnings.add(new Warning(
+                        "discharge-temperature",
+                        stream.from() + " discharges at "
+                                + Quantity.TEMPERATURE.format(stream.state().t())
+                                + "; above 130 °C a compressor needs cooling or a second stage"));
+            }
+        }
+        return new Solution(
+                network,
+                fluid,
+                parameters,
+                List.copyOf(figures),
+                List.copyOf(streams),
+                components(destroyed),
+                List.copyOf(warnings));
+    }
+
+    private static void addWarnings(PropertyProvider provider, State state, Set<Warning> warnings) {
+        State liquid = state.q() == 0 ? state : state.liquid();
+        State vapour = state.q() == 1 ? state : state.vapour();
+        if (liquid != null && state.q() < 1) {
+            warnings.addAll(provider.warnings(
+                    Phase.LIQUID, state.t(), state.p(), provider.info().moleFractions(liquid.w())));
+        }
+        if (vapour != null && state.q() > 0) {
+            warnings.addAll(provider.warnings(
+                    Phase.VAPOUR, state.t(), state.p(), provider.info().moleFractions(vapour.w())));
+        }
+    }
+
+    private List<ComponentResult> components(double[] destroyed) {
+        List<ComponentResult> components = new ArrayList<>(destroyed.length);
+        for (int i = 0; i < destroyed.length; i++) {
+            Readout.Part part = readout.parts().get(i);
+            List<Figure> figures = new ArrayList<>(part.figures().length);
+            for (int j = 0; j < part.figures().length; j++) {
+                PlantPart.Reported reported = part.plant().figures().get(j);
+                double value = frame.value(part.figures()[j]);
+                if (Double.isFinite(value)) {
+                    figures.add(new Figure(reported.name(), reported.quantity(), value));
+                }
+            }
+            components.add(new ComponentResult(
+                    part.plant().name(),
+                    part.plant().type(),
+                    frame.value(part.heat()),
+                    frame.value(part.work()),
+                    destroyed[i],
+                    List.copyOf(figures)));
+        }
+        return List.copyOf(components);
+    }
+}

@@ -1,0 +1,130 @@
+package org.resorb.solver.internal.result;
+
+import org.resorb.solver.Figure;
+import java.util.List;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.resorb.InfeasibleException;
+import org.resorb.NotConvergedException;
+import org.resorb.Warning;
+import org.resorb.flash.State;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.fluid.SolidLimit;
+import org.resorb.network.internal.plant.PlantStream;
+import org.resorb.solver.internal.tape.Frame;
+import org.resorb.units.Quantity;
+
+/** Finds the streams that come closest to freezing and to crystallising. */
+public final class Solids {
+    /** The margins, in K, below which a result carries a warning. */
+    private static final double NEAR_FREEZING = 2;
+
+    private static final double NEAR_CRYSTALS = 5;
+
+    private record Approach(PlantStream stream, PropertyProvider fluid, State liquid, SolidLimit limit) {
+        double margin() {
+            return liquid.t() - limit.temperature();
+        }
+
+        boolean freezes() {
+            return limit.kind() == SolidLimit.Kind.FREEZING;
+        }
+
+        String code() {
+            return freezes() ? "freezing" : "crystallisation";
+        }
+
+        String where() {
+            String composition = liquid.w()[0] == 1
+                    ? ""
+                    : " with w_" + fluid.info().substances().get(1).name() + " = "
+                            + Quantity.DIMENSIONLESS.format(liquid.w()[1]);
+            return stream.label() + " has liquid at " + Quantity.TEMPERATURE.format(liquid.t()) + composition + ", "
+                    + Quantity.TEMPERATURE_DIFFERENCE.format(Math.abs(margin())) + (margin() < 0 ? " below" : " above")
+                    + " its " + code() + " point of " + Quantity.TEMPERATURE.format(limit.temperature());
+        }
+
+        InfeasibleException verdict() {
+            String substance = limit.substance().equals("H2O") ? "water" : limit.substance();
+            return new InfeasibleException(
+                    code(), substance + (freezes() ? " freezes: " : " crystallises: ") + where() + ".");
+        }
+    }
+
+    private final PropertyProvider working;
+    private final @Nullable Approach[] closest = new Approach[SolidLimit.Kind.values().length];
+
+    Solids(PropertyProvider working) {
+        this.working = working;
+    }
+
+    /** The verdict on a run that has failed, if a stream whose state is settled is frozen. */
+    public static Optional<InfeasibleException> frozen(
+            Readout readout, Frame frame, PropertyProvider working, BitSet settled) {
+        Solids solids = new Solids(working);
+        for (PlantStream stream : readout.plant().streams()) {
+            int node = readout.states()[stream.index()];
+            BitSet open = (BitSet) frame.tape().reads(node).clone();
+            open.andNot(settled);
+            if (open.isEmpty()) {
+                stateOf(frame, node).ifPresent(state -> solids.inspect(stream, state));
+            }
+        }
+        return Optional.ofNullable(solids.closest[SolidLimit.Kind.FREEZING.ordinal()])
+                .filter(approach -> approach.margin() < 0)
+                .map(Approach::verdict);
+    }
+
+    private static Optional<State> stateOf(Frame frame, int node) {
+        try {
+            return Optional.of(frame.state(node));
+        } catch (InfeasibleException | NotConvergedException e) {
+            return Optional.empty();
+        }
+    }
+
+    void inspect(PlantStream stream, State state) {
+        State liquid = state.q() == 0 ? state : state.liquid();
+        // The dew of a mixed vapour is no liquid in the machine, but a pure vapour has just boiled off its own.
+        if (liquid == null || (state.q() == 1 && liquid.w()[0] < 1)) {
+            return;
+        }
+        PropertyProvider fluid = stream.isExternal() ? stream.flash().provider() : working;
+        Optional<SolidLimit> limit = fluid.solidLimit(fluid.info().moleFractions(liquid.w()));
+        if (limit.isPresent()) {
+            Approach approach = new Approach(stream, fluid, liquid, limit.get());
+            Approach earlier = closest[limit.get().kind().ordinal()];
+            if (earlier == null || approach.margin() < earlier.margin()) {
+                closest[limit.get().kind().ordinal()] = approach;
+            }
+        }
+    }
+
+    /** Throws if there is a solid, and warns if one is near. */
+    void conclude(Set<Warning> warnings) {
+        for (Approach approach : closest) {
+            if (approach != null && approach.margin() < 0) {
+                throw approach.verdict();
+            }
+            if (approach != null && approach.margin() < (approach.freezes() ? NEAR_FREEZING : NEAR_CRYSTALS)) {
+                warnings.add(new Warning(approach.code(), "close to " + approach.code() + ": " + approach.where()));
+            }
+        }
+    }
+
+    void addFigures(List<Figure> figures) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Approach approach : closest) {
+            least = approach == null ? least : Math.min(least, approach.margin());
+        }
+        if (Double.isFinite(least)) {
+            figures.add(new Figure("solid_margin", Quantity.TEMPERATURE_DIFFERENCE, least));
+        }
+        Approach crystals = closest[SolidLimit.Kind.CRYSTALLISATION.ordinal()];
+        if (crystals != null) {
+            figures.add(new Figure("crystallisation_margin", Quantity.TEMPERATURE_DIFFERENCE, crystals.margin()));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.resorb.solver.internal.result;
+
+import java.util.List;
+import org.resorb.solver.Figure;
+import org.resorb.solver.StreamResult;
+import org.resorb.units.Quantity;
+
+/** The whole-machine figures that are read from streams. */
+final class StreamFigures {
+    private StreamFigures() {}
+
+    static void add(Landmarks landmarks, List<StreamResult> streams, double usefulHeat, List<Figure> figures) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int stream : landmarks.working()) {
+            lowest = Math.min(lowest, streams.get(stream).state().p());
+            highest = Math.max(highest, streams.get(stream).state().p());
+        }
+        add(figures, "p_lowest", Quantity.PRESSURE, lowest);
+        add(figures, "p_highest", Quantity.PRESSURE, highest);
+        addSolutions(landmarks, streams, figures);
+        double drawn = 0;
+        for (int suction : landmarks.suctions()) {
+            StreamResult stream = streams.get(suction);
+            drawn = Math.max(drawn, stream.massFlow() * stream.state().v());
+        }
+        if (usefulHeat > 0) {
+            add(figures, "volumetric_capacity", Quantity.VOLUMETRIC_CAPACITY, usefulHeat / drawn);
+        }
+        double hottest = Double.NEGATIVE_INFINITY;
+        for (int discharge : landmarks.discharges()) {
+            hottest = Math.max(hottest, streams.get(discharge).state().t());
+        }
+        add(figures, "t_discharge", Quantity.TEMPERATURE, hottest);
+    }
+
+    /** Of several solution circuits, the one that is described is the one with the least refrigerant. */
+    private static void addSolutions(Landmarks landmarks, List<StreamResult> streams, List<Figure> figures) {
+        double rich = Double.POSITIVE_INFINITY;
+        double ratio = Double.NaN;
+        for (Landmarks.Rich candidate : landmarks.rich()) {
+            StreamResult stream = streams.get(candidate.stream());
+            if (stream.state().w()[0] < rich) {
+                rich = stream.state().w()[0];
+                double absorbed = 0;
+                for (int vapour : candidate.vapours()) {
+                    absorbed += streams.get(vapour).massFlow();
+                }
+                ratio = stream.massFlow() / absorbed;
+            }
+        }
+        double poor = Double.POSITIVE_INFINITY;
+        for (int stream : landmarks.poor()) {
+            poor = Math.min(poor, streams.get(stream).state().w()[0]);
+        }
+        add(figures, "circulation_ratio", Quantity.DIMENSIONLESS, ratio);
+        add(figures, "w_rich", Quantity.DIMENSIONLESS, rich);
+        add(figures, "w_poor", Quantity.DIMENSIONLESS, poor);
+    }
+
+    private static void add(List<Figure> figures, String name, Quantity quantity, double value) {
+        if (Double.isFinite(value)) {
+            figures.add(new Figure(name, quantity, value));
+        }
+    }
+}

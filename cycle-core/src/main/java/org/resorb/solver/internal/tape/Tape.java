@@ -1,0 +1,109 @@
+package org.resorb.solver.internal.tape;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.resorb.flash.Given;
+import org.resorb.network.internal.plant.PlantStream;
+import org.resorb.network.internal.term.Output;
+
+/** All the terms of a plant, with equal ones stored once. An unknown's node has the unknown's own index. Immutable. */
+public final class Tape {
+
+    /**
+     * One flash.
+     *
+     * @param seeds the nodes of flashes whose states are close to this one's, best first
+     */
+    public record Site(PlantStream stream, Given given, int[] seeds) {}
+
+    /** What a property node reads. */
+    public record Reading(Output output, int substance) {}
+
+    final Code[] codes;
+    final int[][] operands;
+    /** For each node, its position among the inputs, formulas, sites or readings. */
+    final int[] details;
+
+    final double[] constants;
+    final long[] fixed;
+    final long[][] dependents;
+    final List<ToDoubleFunction<double[]>> formulas;
+    final Site[] sites;
+    final Reading[] readings;
+    final int streams;
+    private final BitSet[] reads;
+
+    Tape(TapeBuilder built) {
+        int size = built.entries.size();
+        codes = new Code[size];
+        operands = new int[size][];
+        details = new int[size];
+        constants = new double[size];
+        fixed = new long[(size + 63) / 64];
+        dependents = new long[built.unknowns][fixed.length];
+        reads = new BitSet[size];
+        formulas = List.copyOf(built.formulas);
+        sites = built.sites();
+        readings = built.readings.toArray(new Reading[0]);
+        streams = built.plant.streams().size();
+        for (int node = 0; node < size; node++) {
+            TapeBuilder.Entry entry = built.entries.get(node);
+            codes[node] = entry.code;
+            operands[node] = entry.operands;
+            details[node] = entry.detail;
+            constants[node] = entry.constant;
+            link(node);
+        }
+    }
+
+    private void link(int node) {
+        BitSet read = new BitSet();
+        reads[node] = read;
+        if (codes[node] == Code.UNKNOWN || codes[node] == Code.CONSTANT) {
+            fixed[node >> 6] |= 1L << node;
+            read.set(node, codes[node] == Code.UNKNOWN);
+            return;
+        }
+        for (int operand : operands[node]) {
+            read.or(reads[operand]);
+        }
+        for (int unknown = read.nextSetBit(0); unknown >= 0; unknown = read.nextSetBit(unknown + 1)) {
+            dependents[unknown][node >> 6] |= 1L << node;
+        }
+    }
+
+    public int size() {
+        return codes.length;
+    }
+
+    public int unknowns() {
+        return dependents.length;
+    }
+
+    public Code code(int node) {
+        return codes[node];
+    }
+
+    /** The nodes that a node reads; callers must not change the array. */
+    public int[] operands(int node) {
+        return operands[node];
+    }
+
+    public double constant(int node) {
+        return constants[node];
+    }
+
+    public Site site(int node) {
+        return sites[details[node]];
+    }
+
+    public Reading reading(int node) {
+        return readings[details[node]];
+    }
+
+    /** The unknowns on which a node depends; callers must not change the set. */
+    public BitSet reads(int node) {
+        return reads[node];
+    }
+}
