@@ -1,14 +1,14 @@
 package org.resorb.solver;
 
-import org.resorb.units.Quantity;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.resorb.Warning;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.network.Network;
+import org.resorb.units.Quantity;
 
 /**
  * A converged and audited machine.

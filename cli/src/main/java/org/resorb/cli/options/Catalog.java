@@ -16,6 +16,7 @@ import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluidfile.FluidFiles;
 import org.resorb.internal.input.Names;
 import org.resorb.network.Network;
+import org.resorb.network.Networks;
 import org.resorb.plugin.Fluids;
 import org.resorb.solver.Simulator;
 import picocli.CommandLine.Option;
@@ -66,19 +67,17 @@ public final class Catalog {
     }
 
     public static List<String> cycleNames() {
-        return List.of();
+        return Networks.builtInNames();
     }
 
     /** A built-in cycle, or a network or case file. */
-    @SuppressWarnings("DoNotCallSuggester")
     public Network network(String nameOrFile) {
-        throw new UnsupportedOperationException("no networks yet");
+        return isFile(nameOrFile, cycleNames()) ? Networks.read(noted(nameOrFile)) : Networks.builtIn(nameOrFile);
     }
 
     /** A simulator that knows the component types of the plugins. */
-    @SuppressWarnings("DoNotCallSuggester")
     public Simulator simulator(Network network, PropertyProvider provider) {
-        throw new UnsupportedOperationException("no solver yet");
+        return Simulator.of(network, provider, fluids().classLoader());
     }
 
     /** The fluid, network and case files that were asked for, which a report needs to be reproduced. */

@@ -117,7 +117,8 @@ public final class NetworkSimulator implements Simulator {
         for (Search search : file.searches()) {
             if (Double.isNaN(values[search.parameter()])
                     && variants.of(flash, values).plant.usedParameters().get(search.parameter())) {
-                choices.add(new Ranges(flash, values).of(search, file.parameters().get(search.parameter())));
+                choices.add(
+                        new Ranges(flash, values).of(search, file.parameters().get(search.parameter())));
             }
         }
         return List.copyOf(choices);

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.resorb.InfeasibleException;
 import org.resorb.NotConvergedException;
-import org.resorb.network.component.Term;
+import org.resorb.fluid.PropertyProvider;
 import org.resorb.network.internal.plant.Equation;
 import org.resorb.network.internal.plant.Plant;
-import org.resorb.network.internal.plant.Requirement;
 import org.resorb.solver.internal.plan.Check;
 import org.resorb.solver.internal.plan.Planner;
 import org.resorb.solver.internal.plan.Row;
@@ -17,7 +16,6 @@ import org.resorb.solver.internal.result.Solids;
 import org.resorb.solver.internal.tape.Frame;
 import org.resorb.solver.internal.tape.Tape;
 import org.resorb.solver.internal.tape.TapeBuilder;
-import org.resorb.fluid.PropertyProvider;
 
 /** A plant compiled into the steps that solve it. */
 record Program(Tape tape, List<Planner.Stage> stages, Readout readout) {
@@ -33,14 +31,9 @@ record Program(Tape tape, List<Planner.Stage> stages, Readout readout) {
             Equation.StandIn standIn = equation.standIn();
             rows.add(standIn == null ? row : row.withSubstitute(standIn, auxiliary++, builder));
         }
-        List<Check> checks = new ArrayList<>();
-        for (Requirement requirement : plant.requirements()) {
-            int[] shown = requirement.values().stream()
-                    .map(Term.Shown::term)
-                    .mapToInt(builder::node)
-                    .toArray();
-            checks.add(new Check(requirement, builder.node(requirement.margin()), shown));
-        }
+        List<Check> checks = plant.requirements().stream()
+                .map(requirement -> new Check(requirement, builder))
+                .toList();
         Readout readout = Readout.of(plant, builder);
         Tape tape = builder.build();
         return new Program(tape, Planner.plan(plant, tape, rows, checks), readout);

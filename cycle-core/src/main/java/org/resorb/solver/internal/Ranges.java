@@ -45,7 +45,9 @@ record Ranges(Flash flash, double[] values) {
         double t = end(search.saturatedAt()).value();
         if (!Double.isNaN(t)) {
             List<Interval> liquid = flash.provider().info().range().liquidMassFractions();
-            double poorest = liquid.size() == 1 ? 1 : Math.max(liquid.get(0).min(), 1 - liquid.get(1).max()) + POOREST;
+            double poorest = liquid.size() == 1
+                    ? 1
+                    : Math.max(liquid.get(0).min(), 1 - liquid.get(1).max()) + POOREST;
             low = low.higher(new End(bubblePressure(t, poorest), "poorest solution"));
             high = high.lower(new End(bubblePressure(t, 1) * SHORT_OF_PURE, Choice.PURE_REFRIGERANT));
         }

@@ -1,12 +1,11 @@
 package org.resorb.solver.internal;
 
-import org.resorb.solver.StreamResult;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.resorb.InputException;
 import org.resorb.flash.Flash;
@@ -23,6 +22,7 @@ import org.resorb.solver.Figure;
 import org.resorb.solver.Result;
 import org.resorb.solver.Simulator;
 import org.resorb.solver.Solution;
+import org.resorb.solver.StreamResult;
 import org.resorb.solver.internal.plan.Row;
 import org.resorb.solver.internal.plan.Structure;
 import org.resorb.solver.internal.tape.Tape;
@@ -45,8 +45,8 @@ record Rating(Solution design, Definition definition, Plant plant) {
         MODEL,
         SIZE,
         TEMPERATURE,
-        SPLIT,
         CHARGE,
+        SPLIT,
         DESIGN_CHOICE,
         OUTCOME
     }
@@ -55,15 +55,17 @@ record Rating(Solution design, Definition definition, Plant plant) {
         Draft draft = new Draft(design.network(), design.fluid(), definition);
         design.parameters().forEach(given -> draft.parameter(given.name(), given.quantity(), given.value()));
         addHardware(draft);
-        NetworkFile all = (NetworkFile) Networks.parse(draft.text(), design.network().name());
+        NetworkFile all =
+                (NetworkFile) Networks.parse(draft.text(), design.network().name());
         Plant overSpecified = new Variants(all, plugins).of(flash, all.values(Map.of())).plant;
         surplus(overSpecified).forEach(source -> draft.remove(source.ofStream(), source.owner(), source.key()));
         String text = draft.text();
         Result again = Simulator.of(Networks.parse(text, design.network().name()), flash.provider(), plugins)
                 .run(Map.of());
         if (!(again instanceof Solution rated && isSame(rated))) {
-            throw new InputException("the sizes of this design do not fix its state, so it cannot be saved for rating;"
-                    + " write its UA values and flows into the network file in place of the specifications they replace");
+            throw new InputException(
+                    "the sizes of this design do not fix its state, so it cannot be saved for rating;"
+                            + " write its UA values and flows into the network file in place of the specifications they replace");
         }
         return text;
     }
@@ -79,7 +81,12 @@ record Rating(Solution design, Definition definition, Plant plant) {
         for (PlantStream stream : plant.streams()) {
             PlantPart.Duty origin = plant.part(stream.from().component()).duty();
             if (origin == PlantPart.Duty.TERMINAL) {
-                draft.specify(true, stream.name(), "m", Quantity.MASS_FLOW, design.stream(stream.name()).massFlow());
+                draft.specify(
+                        true,
+                        stream.name(),
+                        "m",
+                        Quantity.MASS_FLOW,
+                        design.stream(stream.name()).massFlow());
             }
         }
         for (PlantStream stream : plant.streams()) {
@@ -128,7 +135,7 @@ record Rating(Solution design, Definition definition, Plant plant) {
         String key = source.key();
         if (!source.ofStream()) {
             if (TARGETS.contains(key) || OUTCOMES.contains(key)) {
- return OUTCOMES.contains(key) ? Rank.OUTCOME : byHardware(source.owner());
+                return OUTCOMES.contains(key) ? Rank.OUTCOME : byHardware(source.owner());
             }
             return SIZES.contains(key) ? Rank.SIZE : key.equals("fraction") ? Rank.SPLIT : Rank.MODEL;
         }
@@ -152,7 +159,8 @@ record Rating(Solution design, Definition definition, Plant plant) {
     private Rank byHardware(String component) {
         boolean hasSize = plant.parts().stream()
                 .filter(part -> part.name().equals(component) || part.heatFrom().equals(Optional.of(component)))
-                .anyMatch(part -> Figure.find(design.component(part.name()).figures(), "UA").isPresent());
+                .anyMatch(part -> Figure.find(design.component(part.name()).figures(), "UA")
+                        .isPresent());
         return hasSize ? Rank.OUTCOME : Rank.TEMPERATURE;
     }
 

@@ -25,7 +25,8 @@ interface Condition {
         List<Condition> tests = new ArrayList<>();
         when.get("fluid").ifPresent(node -> {
             Set<FluidKind> kinds = FluidKind.read(node);
-            tests.add((flash, inputs) -> kinds.contains(FluidKind.of(flash.provider().info())));
+            tests.add((flash, inputs) ->
+                    kinds.contains(FluidKind.of(flash.provider().info())));
         });
         when.get("given")
                 .map(node -> names.indexOf(node.oneOf(names)))

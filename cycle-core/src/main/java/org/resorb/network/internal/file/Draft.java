@@ -62,7 +62,9 @@ public final class Draft {
     /** Gives a stream or component a setting that it lacks, through a new parameter. */
     public void specify(boolean ofStream, String owner, String key, Quantity quantity, double value) {
         Map<String, String> settings = settings(ofStream, owner);
-        if (Names.match(key, settings.keySet()).filter(given -> hasValue(settings.get(given))).isEmpty()) {
+        if (Names.match(key, settings.keySet())
+                .filter(given -> hasValue(settings.get(given)))
+                .isEmpty()) {
             String name = (key + "_" + owner).replaceAll("\\W", "_").toLowerCase(Locale.ROOT);
             while (Names.match(name, parameters.keySet()).isPresent()) {
                 name += "_";
@@ -110,7 +112,8 @@ public final class Draft {
         return text.append(body).toString();
     }
 
-    private void section(StringBuilder text, String title, Map<String, Map<String, String>> entries, List<String> used) {
+    private void section(
+            StringBuilder text, String title, Map<String, Map<String, String>> entries, List<String> used) {
         text.append('\n').append(title).append(":\n");
         entries.forEach((name, settings) -> {
             List<Map.Entry<String, String>> valued = settings.entrySet().stream()

@@ -18,8 +18,8 @@ public final class Expression {
 
     private static final int MAX_LENGTH = 500;
     private static final Pattern CALL = Pattern.compile("([A-Za-z][\\w\\[\\]]*)\\(");
-    private static final Pattern NUMBER =
-            Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?(\\s*[A-Za-z°º%][\\w°]*(/[A-Za-z]\\w*\\b(?!\\())?)?");
+    private static final Pattern NUMBER = Pattern.compile(
+            "(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?(\\s*[A-Za-z°º%][\\w°]*(/[A-Za-z]\\w*\\b(?!\\())?)?");
 
     private final String text;
     private final Scope scope;
@@ -95,7 +95,9 @@ public final class Expression {
         if (take('-')) {
             Typed value = factor();
             String literal = value.literal();
-            return literal != null ? Typed.literal("-" + literal) : Typed.literal("-1").times(value);
+            return literal != null
+                    ? Typed.literal("-" + literal)
+                    : Typed.literal("-1").times(value);
         }
         Matcher matcher = PARAMETER.matcher(text);
         if (take(matcher)) {

@@ -28,8 +28,20 @@ public final class NetworkFile implements Network {
     public static final int FORMAT = 1;
 
     private static final List<String> KEYS = List.of(
-            "format", "name", "description", "cycle", "fluid", "model", "purpose", "suits", "ambient", "parameters",
-            "components", "streams", "advice", "variants");
+            "format",
+            "name",
+            "description",
+            "cycle",
+            "fluid",
+            "model",
+            "purpose",
+            "suits",
+            "ambient",
+            "parameters",
+            "components",
+            "streams",
+            "advice",
+            "variants");
 
     private record Layer(Condition condition, YamlNode node) {}
 
@@ -51,7 +63,7 @@ public final class NetworkFile implements Network {
      * Reads a file.
      *
      * @param origin the file's name in messages
-     * @param cycles finds the built-in cycle that a {@code cycle} entry names
+     * @param cycles finds the built-in cycle that the file builds on
      */
     public NetworkFile(String text, String origin, Function<YamlNode, NetworkFile> cycles) {
         YamlNode root = YamlNode.parse(text, origin);
@@ -63,7 +75,10 @@ public final class NetworkFile implements Network {
             root.require("components");
             root.require("streams");
         }
-        name = root.get("name").map(YamlNode::text).or(() -> base.map(Network::name)).orElseGet(() -> stem(origin));
+        name = root.get("name")
+                .map(YamlNode::text)
+                .or(() -> base.map(Network::name))
+                .orElseGet(() -> stem(origin));
         description = root.get("description")
                 .map(node -> node.text().strip())
                 .or(() -> base.map(Network::description))
@@ -83,7 +98,8 @@ public final class NetworkFile implements Network {
         readLayers(root);
         base.ifPresent(cycle -> steering.or(cycle.steering));
         List<String> named = References.inConditions(root);
-        declared.values().forEach(element -> element.get("choose").map(References::in).ifPresent(named::addAll));
+        declared.values()
+                .forEach(element -> element.get("choose").map(References::in).ifPresent(named::addAll));
         for (int i = 0; i < parameters.size(); i++) {
             if (Names.match(parameters.get(i).name(), named).isPresent()) {
                 steering.set(i);

@@ -70,7 +70,8 @@ final class ParameterReader {
     private static Quantity quantity(Element element) {
         Optional<YamlNode> stated = element.get("quantity");
         if (stated.isPresent()) {
-            List<String> words = Arrays.stream(Quantity.values()).map(Typed::words).toList();
+            List<String> words =
+                    Arrays.stream(Quantity.values()).map(Typed::words).toList();
             return Quantity.values()[words.indexOf(stated.get().oneOf(words))];
         }
         YamlNode value = element.get("default")

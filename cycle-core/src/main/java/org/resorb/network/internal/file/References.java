@@ -11,7 +11,11 @@ public final class References {
 
     /** The names after a {@code $} in a text. */
     public static List<String> in(String text) {
-        return Expression.PARAMETER.matcher(text).results().map(match -> match.group(1)).toList();
+        return Expression.PARAMETER
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     static List<String> in(YamlNode node) {

@@ -15,7 +15,8 @@ import org.resorb.units.Quantity;
  * @param quantity null for a product such as flow times enthalpy, which is not checked
  * @param literal the text of a number, whose unit is settled by what it is added to or stands for
  */
-record Typed(Term term, @Nullable Quantity quantity, @Nullable String literal) {
+record Typed(
+        Term term, @Nullable Quantity quantity, @Nullable String literal) {
 
     /** A value in kelvin below this is a difference: no model reaches such a temperature. */
     private static final double COLDEST = 100;

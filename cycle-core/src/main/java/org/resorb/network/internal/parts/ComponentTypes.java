@@ -1,18 +1,18 @@
 package org.resorb.network.internal.parts;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import org.resorb.internal.input.Names;
 import org.resorb.internal.input.YamlNode;
-import org.resorb.network.internal.file.Definition;
 import org.resorb.network.component.ComponentType;
 import org.resorb.network.component.Part;
+import org.resorb.network.internal.file.Definition;
 import org.resorb.network.internal.file.HeatRole;
 import org.resorb.network.internal.plant.PartBuilder;
 

@@ -122,9 +122,8 @@ final class Desorber {
         if (part.fluid().substances().size() == 1) {
             return coCurrentProfile(heat);
         }
-        List<PlantStream> fed = inlets.stream()
-                .filter(in -> !in.to().port().equals("vapour"))
-                .toList();
+        List<PlantStream> fed =
+                inlets.stream().filter(in -> !in.to().port().equals("vapour")).toList();
         Term rising = vapour.m().minus(Node.sum(fed.stream().map(PlantStream::m).toList()));
         Term refrigerant = vapour.m()
                 .times(vapour.w(0))
@@ -132,14 +131,16 @@ final class Desorber {
         Term energy = PartBuilder.gain(fed, List.of(vapour));
         List<Side.Point> points = new ArrayList<>();
         points.add(new Side.Point(Term.of(1), liquid.t()));
-        points.add(new Side.Point(Term.of(0), Node.select(top.t().minus(feed.t()), feed.t(), Node.NONE)));
+        points.add(new Side.Point(Term.of(0), Node.select(top.t().minus(feed.t()), feed.t(), Node.none())));
         int segments = Sides.segments(part);
         for (int i = 0; i < segments; i++) {
             Term depth = Term.of((double) i / segments);
             List<Term> w = absorbents(j -> Sides.between(feed.w(j), liquid.w(j), depth));
             StateNode level = i == 0 ? top : new StateNode.Flashed(liquid.index(), Given.PQ, liquid.p(), Term.of(0), w);
             Term x = level.read(Output.LIQUID_W, 0);
-            Term up = refrigerant.minus(rising.times(x)).over(level.read(Output.VAPOUR_W, 0).minus(x));
+            Term up = refrigerant
+                    .minus(rising.times(x))
+                    .over(level.read(Output.VAPOUR_W, 0).minus(x));
             Term taken = energy.plus(up.minus(rising).times(level.h())).minus(up.times(level.read(Output.VAPOUR_H)));
             points.add(new Side.Point(taken.over(heat), level.t()));
         }

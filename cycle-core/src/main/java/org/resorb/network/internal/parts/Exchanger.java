@@ -35,8 +35,11 @@ final class Exchanger {
         part.showHeat(duty);
         settings.specify("duty", POWER, Domain.NOT_NEGATIVE, duty);
 
-        Term hotLimit = hotIn.m().times(hotIn.h().minus(hotIn.at(Given.TP, coldIn.t(), hotOut.p()).h()));
-        Term coldLimit = coldIn.m().times(coldIn.at(Given.TP, hotIn.t(), coldOut.p()).h().minus(coldIn.h()));
+        Term hotLimit = hotIn.m()
+                .times(hotIn.h()
+                        .minus(hotIn.at(Given.TP, coldIn.t(), hotOut.p()).h()));
+        Term coldLimit =
+                coldIn.m().times(coldIn.at(Given.TP, hotIn.t(), coldOut.p()).h().minus(coldIn.h()));
         // Where the "cold" stream arrives warmer, heat flows the other way and both limits are negative.
         Term limit = Node.select(hotIn.t().minus(coldIn.t()), hotLimit.min(coldLimit), hotLimit.max(coldLimit));
         settings.term("effectiveness", DIMENSIONLESS, Domain.FRACTION)

@@ -47,9 +47,8 @@ final class Fittings {
         for (PlantStream out : outlets) {
             List.of(Kind.PRESSURE, Kind.ENTHALPY, Kind.FRACTION).forEach(kind -> part.same(kind, in, out));
         }
-        part.settings()
-                .term("fraction", DIMENSIONLESS, Domain.FRACTION)
-                .ifPresent(share -> part.settings().equation("fraction", branch.m(), in.m().times(share), null));
+        part.settings().term("fraction", DIMENSIONLESS, Domain.FRACTION).ifPresent(share -> part.settings()
+                .equation("fraction", branch.m(), in.m().times(share), null));
         part.report("fraction", DIMENSIONLESS, branch.m().over(in.m()));
     }
 

@@ -70,7 +70,8 @@ final class Machines {
                 .map(efficiency -> in.h().plus(isentropic.h().minus(in.h()).over(efficiency)))
                 .ifPresent(h -> settings.equation("efficiency", out.h(), h, null));
         settings.term("pressure_ratio", DIMENSIONLESS, Domain.POSITIVE)
-                .ifPresent(ratio -> settings.equation("pressure_ratio", out.p(), in.p().times(ratio), null));
+                .ifPresent(ratio ->
+                        settings.equation("pressure_ratio", out.p(), in.p().times(ratio), null));
         Term power = in.m().times(out.h().minus(in.h()));
         part.work(power);
         settings.specify("power", POWER, Domain.POSITIVE, power);

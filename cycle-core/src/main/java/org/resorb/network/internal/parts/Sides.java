@@ -72,18 +72,19 @@ final class Sides {
             Term share = Term.of((double) i / segments);
             Term t = mixture.at(Given.PH, between(from.p(), to.p(), share), between(from.h(), to.h(), share))
                     .t();
-            points.add(new Side.Point(share, i % LIQUID_STRIDE == 0 ? t : Node.select(driest, t, Node.NONE)));
+            points.add(new Side.Point(share, i % LIQUID_STRIDE == 0 ? t : Node.select(driest, t, Node.none())));
         }
         for (double q : KINKS) {
             Term level = Term.of(Math.max(1e-12, Math.min(1 - 1e-12, q)));
             Term isPassed = driest.minus(level).min(level.minus(wettest));
-            Term nearerP = Node.select(driest.minus(to.state().q()), q == 0 ? to.p() : from.p(), q == 0 ? from.p() : to.p());
+            Term nearerP =
+                    Node.select(driest.minus(to.state().q()), q == 0 ? to.p() : from.p(), q == 0 ? from.p() : to.p());
             StateNode state = mixture.at(Given.PQ, nearerP, Term.of(q));
             Term share = state.h().minus(from.h()).over(to.h().minus(from.h()));
             // Above the critical pressure a stream turns from liquid to vapour without meeting any boundary.
             points.add(new Side.Point(
-                    Node.select(isPassed, Node.optional(share), Node.NONE),
-                    Node.select(isPassed, Node.optional(state.t()), Node.NONE)));
+                    Node.select(isPassed, Node.optional(share), Node.none()),
+                    Node.select(isPassed, Node.optional(state.t()), Node.none())));
         }
         return points;
     }

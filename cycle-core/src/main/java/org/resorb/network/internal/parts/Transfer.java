@@ -30,7 +30,8 @@ final class Transfer {
      * @param direction negative in a run in which heat flows from the cold side to the hot, zero if none flows
      * @param approach the difference that the {@code approach} setting fixes
      */
-    static void between(PartBuilder part, Side hot, Side cold, Term direction, Term approach, Equation.StandIn standIn) {
+    static void between(
+            PartBuilder part, Side hot, Side cold, Term direction, Term approach, Equation.StandIn standIn) {
         part.side(true, hot);
         part.side(false, cold);
         Settings settings = part.settings();
@@ -52,9 +53,9 @@ final class Transfer {
                 .ifPresent(excess -> settings.equation("UA", excess, Term.of(0), standIn));
 
         Term pinch = gap.along(direction, (curve, unused) -> curve.min());
-        part.report("pinch", TEMPERATURE_DIFFERENCE, Node.select(direction.times(direction), pinch, Node.NONE));
+        part.report("pinch", TEMPERATURE_DIFFERENCE, Node.select(direction.times(direction), pinch, Node.none()));
         Term mean = sizing.along(direction, (curve, sign) -> sign * curve.mean(curve.min()));
-        part.report("UA", CONDUCTANCE, Node.select(pinch.minus(TOUCHING), duty.over(mean), Node.NONE));
+        part.report("UA", CONDUCTANCE, Node.select(pinch.minus(TOUCHING), duty.over(mean), Node.none()));
         part.require(
                 Requirement.Rank.HEAT,
                 "temperature-cross",

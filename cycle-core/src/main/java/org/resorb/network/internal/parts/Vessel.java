@@ -80,7 +80,7 @@ final class Vessel {
                 : name + " would take in {} of heat instead of giving heat off.";
         part.require(
                 cools ? Rank.COOLING : Rank.HEAT,
- cools ? "no-net-cooling" : "reversed-heat",
+                cools ? "no-net-cooling" : "reversed-heat",
                 duty.plus(throughput.times(Term.of(1e-4))),
                 (cools ? "no net cooling: " : "reversed heat flow: ") + reason,
                 Term.of(0).minus(duty).over(throughput).as(ENTHALPY));
@@ -103,8 +103,7 @@ final class Vessel {
 
     private void faceComponent(YamlNode setting) {
         PartBuilder giver = part.named(setting);
-        Side other = giver.freeHotSide()
-                .orElseThrow(() -> setting.error(giver.name() + " has no heat to give"));
+        Side other = giver.freeHotSide().orElseThrow(() -> setting.error(giver.name() + " has no heat to give"));
         part.takeHeat(giver);
         face(other);
     }

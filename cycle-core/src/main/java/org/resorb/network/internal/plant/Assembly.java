@@ -75,20 +75,24 @@ public final class Assembly implements Scope {
         equations.addAll(Balances.of(topology));
         Unknowns unknowns = new Unknowns(all, topology);
         requirements.addAll(FlowRequirements.of(unknowns));
-        Optional<Term> ambient = definition.ambient().flatMap(node -> Expression.read(node, Quantity.TEMPERATURE, this));
+        Optional<Term> ambient =
+                definition.ambient().flatMap(node -> Expression.read(node, Quantity.TEMPERATURE, this));
         return new Plant(all, built, unknowns, equations, requirements, ambient, definition.advice(), used);
     }
 
     private void spreadSecondaryFluids() {
         for (Set<PlantStream> circuit : topology.circuits(stream -> true)) {
             List<PlantStream> sources = circuit.stream()
-                    .filter(stream -> stream.isExternal() || part(stream.from().component()).isTerminal())
+                    .filter(stream -> stream.isExternal()
+                            || part(stream.from().component()).isTerminal())
                     .toList();
             for (PlantStream source : sources) {
                 String id = source.flash().provider().info().id();
                 if (!id.equals(sources.get(0).flash().provider().info().id())) {
-                    throw source.element().place().error("streams " + sources.get(0).name() + " and " + source.name()
-                            + " carry different fluids but are mixed");
+                    throw source.element()
+                            .place()
+                            .error("streams " + sources.get(0).name() + " and " + source.name()
+                                    + " carry different fluids but are mixed");
                 }
                 if (source.isExternal()) {
                     circuit.forEach(stream -> stream.carry(source.flash()));

@@ -20,14 +20,22 @@ final class Balances {
 
     static List<Equation> of(Topology topology) {
         List<Equation> equations = new ArrayList<>();
-        for (Junction junction : independent(topology, stream -> true, any -> any.streams().size() > 2)) {
+        for (Junction junction :
+                independent(topology, stream -> true, any -> any.streams().size() > 2)) {
             equations.add(balance("mass", junction, PlantStream::m));
         }
         for (int i = 1; i < MOST_SUBSTANCES; i++) {
             int substance = i;
             for (Junction junction :
                     independent(topology, stream -> topology.carries(stream, substance), any -> mixes(topology, any))) {
-                String name = junction.inlets().get(0).flash().provider().info().substances().get(i).name();
+                String name = junction.inlets()
+                        .get(0)
+                        .flash()
+                        .provider()
+                        .info()
+                        .substances()
+                        .get(i)
+                        .name();
                 equations.add(balance(name, junction, stream -> stream.m().times(stream.w(substance))));
             }
         }
@@ -54,8 +62,8 @@ final class Balances {
             // Dropping a balance where streams merge leaves each dividing component to be solved by itself.
             met.stream()
                     .filter(junction -> !isTerminal(junction) && counts.test(junction))
-                    .sorted(Comparator.comparingInt(
-                            junction -> junction.outlets().size() * 100 - junction.inlets().size()))
+                    .sorted(Comparator.comparingInt(junction ->
+                            junction.outlets().size() * 100 - junction.inlets().size()))
                     .skip(isClosed ? 1 : 0)
                     .forEach(kept::add);
         }

@@ -12,7 +12,12 @@ import org.resorb.network.component.Term;
  * @param standIn a simpler equation that gives start values in its place
  */
 public record Equation(
-        String name, Term left, Term right, @Nullable Source source, boolean isCoupling, @Nullable StandIn standIn) {
+        String name,
+        Term left,
+        Term right,
+        @Nullable Source source,
+        boolean isCoupling,
+        @Nullable StandIn standIn) {
 
     /** A setting of a stream or a component. */
     public record Source(boolean ofStream, String owner, String key, String where) {}

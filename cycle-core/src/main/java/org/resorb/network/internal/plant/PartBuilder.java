@@ -111,7 +111,8 @@ public final class PartBuilder implements Part {
                 .filter(other -> other.element.get("heat_from").map(this::named).equals(Optional.of(this)))
                 .toList();
         if (takers.size() > 1) {
-            throw error("can heat only one component, not " + takers.get(0).name() + " and " + takers.get(1).name());
+            throw error("can heat only one component, not " + takers.get(0).name() + " and "
+                    + takers.get(1).name());
         }
         return takers.stream().findFirst();
     }

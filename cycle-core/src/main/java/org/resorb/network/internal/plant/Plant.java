@@ -22,6 +22,9 @@ public record Plant(
         BitSet usedParameters) {
 
     public PlantPart part(String name) {
-        return parts.stream().filter(part -> part.name().equals(name)).findFirst().orElseThrow();
+        return parts.stream()
+                .filter(part -> part.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

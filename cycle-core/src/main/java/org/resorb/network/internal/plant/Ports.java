@@ -20,7 +20,8 @@ public final class Ports {
         this.owner = owner;
         this.areInlets = areInlets;
         streams = all.stream()
-                .filter(stream -> (areInlets ? stream.to() : stream.from()).component().equals(owner.name()))
+                .filter(stream ->
+                        (areInlets ? stream.to() : stream.from()).component().equals(owner.name()))
                 .toList();
     }
 
@@ -46,9 +47,13 @@ public final class Ports {
     public Optional<PlantStream> optional(String port) {
         List<PlantStream> found = any(port);
         if (found.size() > 1) {
-            throw found.get(1).element().place().error("streams " + found.get(0).name() + " and " + found.get(1).name()
-                    + " share the " + noun() + " '" + port + "' of " + owner.name() + "; put a "
-                    + (areInlets ? "mixer before" : "splitter after") + " it");
+            throw found.get(1)
+                    .element()
+                    .place()
+                    .error("streams " + found.get(0).name() + " and "
+                            + found.get(1).name()
+                            + " share the " + noun() + " '" + port + "' of " + owner.name() + "; put a "
+                            + (areInlets ? "mixer before" : "splitter after") + " it");
         }
         return found.stream().findFirst();
     }
@@ -60,8 +65,10 @@ public final class Ports {
     void refuseOthers() {
         for (PlantStream stream : streams) {
             if (!known.contains(port(stream))) {
-                throw stream.element().place().error(owner.name() + " has no " + noun() + " '" + port(stream) + "'"
-                        + (known.isEmpty() ? "" : "; " + Names.nearest(port(stream), known)));
+                throw stream.element()
+                        .place()
+                        .error(owner.name() + " has no " + noun() + " '" + port(stream) + "'"
+                                + (known.isEmpty() ? "" : "; " + Names.nearest(port(stream), known)));
             }
         }
     }

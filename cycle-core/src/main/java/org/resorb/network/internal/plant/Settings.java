@@ -88,8 +88,8 @@ public final class Settings {
     public void equation(String key, Term left, Term right, Equation.@Nullable StandIn standIn) {
         YamlNode node = element.require(key);
         Equation.Source source = new Equation.Source(ofStream, element.name(), key, node.where());
-        assembly.add(
-                new Equation(name(key), left, right, source, standIn != null || Expression.readsStreams(node), standIn));
+        assembly.add(new Equation(
+                name(key), left, right, source, standIn != null || Expression.readsStreams(node), standIn));
     }
 
     void refuseOthers() {
@@ -97,7 +97,9 @@ public final class Settings {
             if (Names.match(key, known).isEmpty()) {
                 throw node.error(owner() + " has no setting '" + key + "'; " + Names.nearest(key, known));
             }
-            if (element.get(Names.match(key, known).orElseThrow()).filter(node::equals).isEmpty()) {
+            if (element.get(Names.match(key, known).orElseThrow())
+                    .filter(node::equals)
+                    .isEmpty()) {
                 throw node.error(owner() + " has '" + key + "' twice; keep one of them");
             }
         });

@@ -62,7 +62,8 @@ final class StreamSettings {
                         settings.specify(key, reading.quantity(), domain(reading.quantity()), reading.term()));
         settings.term("q", Quantity.DIMENSIONLESS, Domain.FRACTION).ifPresent(q -> {
             stream.fixQuality(q);
-            settings.equation("q", stream.h(), stream.at(Given.PQ, stream.p(), q).h(), null);
+            settings.equation(
+                    "q", stream.h(), stream.at(Given.PQ, stream.p(), q).h(), null);
         });
         settings.term("subcooling", Quantity.TEMPERATURE_DIFFERENCE, Domain.NOT_NEGATIVE)
                 .map(difference -> stream.saturated(0).t().minus(difference.max(OFF_SATURATION)))

@@ -45,7 +45,8 @@ public final class Unknowns {
         }
     }
 
-    private void add(PlantStream stream, Kind kind, int substance, Topology topology, Map<List<Integer>, Integer> shared) {
+    private void add(
+            PlantStream stream, Kind kind, int substance, Topology topology, Map<List<Integer>, Integer> shared) {
         int slot = slot(kind, substance);
         int index = shared.computeIfAbsent(List.of(slot, topology.group(kind, stream)), key -> all.size());
         if (index == all.size()) {

@@ -40,8 +40,8 @@ final class Wiring {
         String text = node.text();
         int dot = Names.match(text, components).isPresent() ? -1 : text.lastIndexOf('.');
         String typed = dot < 0 ? text : text.substring(0, dot);
-        String component =
-                Names.match(typed, components).orElseThrow(() -> node.error(Names.unknown("component", typed, components)));
+        String component = Names.match(typed, components)
+                .orElseThrow(() -> node.error(Names.unknown("component", typed, components)));
         String port = dot < 0 ? defaultPort : text.substring(dot + 1).toLowerCase(Locale.ROOT);
         return new PlantStream.End(component, port.equals("vapor") ? "vapour" : port);
     }

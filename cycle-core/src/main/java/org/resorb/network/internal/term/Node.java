@@ -29,7 +29,9 @@ public interface Node extends Term {
     record Refrigerant(int stream) implements Node {}
 
     /** Not a number: marks a value that does not exist in this run. */
-    Term NONE = new Constant(Double.NaN);
+    static Term none() {
+        return new Constant(Double.NaN);
+    }
 
     static Term sum(List<Term> terms) {
         return terms.stream().reduce(Term::plus).orElse(new Constant(0));
@@ -40,7 +42,7 @@ public interface Node extends Term {
         return new Operation(Operator.SELECT, List.of(condition, ifPositive, otherwise));
     }
 
-    /** The value, or {@link #NONE} where it needs a state that does not exist. */
+    /** The value, or {@link #none} where it needs a state that does not exist. */
     static Term optional(Term value) {
         return new Operation(Operator.OPTIONAL, List.of(value));
     }

@@ -1,13 +1,40 @@
 package org.resorb.solver.internal.plan;
 
+import java.util.BitSet;
 import org.resorb.InfeasibleException;
 import org.resorb.InputException;
 import org.resorb.NotConvergedException;
 import org.resorb.network.internal.plant.Requirement;
 import org.resorb.solver.internal.tape.Frame;
+import org.resorb.solver.internal.tape.Tape;
+import org.resorb.solver.internal.tape.TapeBuilder;
 
 /** A requirement on the tape, by the nodes of its margin and of the values that its message shows. */
-public record Check(Requirement requirement, int margin, int[] shown) implements Step {
+public final class Check implements Step {
+    private final Requirement requirement;
+    private final int margin;
+    private final int[] shown;
+
+    public Check(Requirement requirement, TapeBuilder tape) {
+        this.requirement = requirement;
+        margin = tape.node(requirement.margin());
+        shown = requirement.values().stream()
+                .mapToInt(value -> tape.node(value.term()))
+                .toArray();
+    }
+
+    Requirement.Rank rank() {
+        return requirement.rank();
+    }
+
+    /** The unknowns that must be known before the check can be made and explained. */
+    BitSet reads(Tape tape) {
+        BitSet reads = (BitSet) tape.reads(margin).clone();
+        for (int node : shown) {
+            reads.or(tape.reads(node));
+        }
+        return reads;
+    }
 
     boolean holds(Frame frame) {
         return frame.value(margin) >= 0;

@@ -57,7 +57,8 @@ final class Isolation implements Step {
                 return throughFlash(tape, row, unknown, turns, of[0]);
             }
             int position = only(tape, node, unknown);
-            if (position < 0 || !List.of(Code.PLUS, Code.MINUS, Code.TIMES, Code.OVER).contains(code)) {
+            if (position < 0
+                    || !List.of(Code.PLUS, Code.MINUS, Code.TIMES, Code.OVER).contains(code)) {
                 return Optional.empty();
             }
             turns.add(new Turn(code, of[1 - position], position == 0));
@@ -120,7 +121,10 @@ final class Isolation implements Step {
         int[] of = frame.tape().operands(flash);
         State state = frame.states().saturatedLiquid(flash, t, frame.value(of[PRESSURE]));
         double q = frame.value(of[SECOND]);
-        frame.set(unknown, (1 - q) * state.w()[1] + q * Objects.requireNonNull(state.vapour()).w()[1]);
+        frame.set(
+                unknown,
+                (1 - q) * state.w()[1]
+                        + q * Objects.requireNonNull(state.vapour()).w()[1]);
         if (q == 0) {
             frame.install(flash, state);
         }

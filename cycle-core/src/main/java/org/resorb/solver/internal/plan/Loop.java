@@ -1,7 +1,7 @@
 package org.resorb.solver.internal.plan;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import org.resorb.InfeasibleException;
 import org.resorb.NotConvergedException;
 import org.resorb.solver.internal.tape.Frame;

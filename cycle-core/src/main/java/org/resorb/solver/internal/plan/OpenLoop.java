@@ -1,9 +1,9 @@
 package org.resorb.solver.internal.plan;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.resorb.NotConvergedException;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.resorb.network.internal.plant.Plant;
 import org.resorb.network.internal.plant.PlantPart;
 import org.resorb.network.internal.plant.PlantStream;
@@ -39,7 +40,7 @@ public final class Planner {
             flows.set(i, unknowns.get(i).kind() == Kind.FLOW);
         }
         pending = new ArrayList<>(checks);
-        pending.sort(Comparator.comparing(check -> check.requirement().rank()));
+        pending.sort(Comparator.comparing(Check::rank));
     }
 
     /** Plans the solution, or throws the {@code InputException} that names the specifications at fault. */
@@ -51,26 +52,27 @@ public final class Planner {
         Planner planner = new Planner(plant, tape, checks);
         List<Stage> stages = new ArrayList<>();
         planner.addChecks(stages, Rank.COOLING);
- planner.addBlocks(structure, stages);
- planner.addChecks(stages, Rank.HEAT);
+        planner.addBlocks(structure, stages);
+        planner.addChecks(stages, Rank.HEAT);
         return List.copyOf(stages);
     }
 
     private void addBlocks(Structure structure, List<Stage> stages) {
-        for (Block block : structure.blocks(unknown -> unknowns.get(unknown).kind().ordinal())) {
+        for (Block block :
+                structure.blocks(unknown -> unknowns.get(unknown).kind().ordinal())) {
             if (!addScaled(block, stages)) {
                 BitSet settled = (BitSet) known.clone();
                 stages.add(new Stage(step(block), settled));
                 known.or(block.unknowns());
             }
             addChecks(stages, Rank.COOLING);
-}
-}
+        }
+    }
 
     /** Inside a loop nothing is checked, since an iterate may break any requirement. */
     private void addChecks(List<Stage> stages, Rank last) {
- for (Check check : checkable(last)) {
-            pending.removeIf(other -> other.requirement() == check.requirement());
+        for (Check check : checkable(last)) {
+            pending.remove(check);
             stages.add(new Stage(check, (BitSet) known.clone()));
         }
     }
@@ -78,13 +80,10 @@ public final class Planner {
     private List<Check> checkable(Rank last) {
         List<Check> ready = new ArrayList<>();
         for (Check check : depth > 0 ? List.<Check>of() : pending) {
-            BitSet reads = (BitSet) tape.reads(check.margin()).clone();
-            for (int shown : check.shown()) {
-                reads.or(tape.reads(shown));
-            }
+            BitSet reads = check.reads(tape);
             boolean waitsForScale = reads.intersects(unscaled) && !keepsItsSign(check, reads);
             reads.andNot(known);
- if (reads.isEmpty() && !waitsForScale && check.requirement().rank().compareTo(last) <= 0) {
+            if (reads.isEmpty() && !waitsForScale && check.rank().compareTo(last) <= 0) {
                 ready.add(check);
             }
         }
@@ -94,7 +93,7 @@ public final class Planner {
     private boolean keepsItsSign(Check check, BitSet reads) {
         BitSet otherFlows = (BitSet) flows.clone();
         otherFlows.andNot(unscaled);
-        return check.requirement().rank().compareTo(Rank.FLOW) >= 0 && !reads.intersects(otherFlows);
+        return check.rank().compareTo(Rank.FLOW) >= 0 && !reads.intersects(otherFlows);
     }
 
     /** Plans a block per unit of flow, if one specification alone sets its size. */
@@ -105,17 +104,19 @@ public final class Planner {
             return false;
         }
         Degrees degrees = new Degrees(tape, own);
-        List<Row> sizing = block.rows().stream()
-                .filter(row -> degrees.degree(row.residual()) == Degrees.MIXED)
-                .toList();
-        if (sizing.isEmpty() && depth == 0) {
+        int[] sizing = IntStream.range(0, block.rows().size())
+                .filter(i -> degrees.degree(block.rows().get(i).residual()) == Degrees.MIXED)
+                .toArray();
+        if (sizing.length == 0 && depth == 0) {
             throw Diagnosis.sizeless(block.rows(), own.stream().boxed().toList(), unknowns);
         }
-        if (sizing.size() != 1 || depth > 0 || !unscaled.isEmpty()) {
+        if (sizing.length != 1 || depth > 0 || !unscaled.isEmpty()) {
             return false;
         }
-        Row size = sizing.get(0);
-        if (own.get(size.left()) || degrees.degree(size.left()) != 1 || tape.reads(size.right()).intersects(flows)) {
+        Row size = block.rows().get(sizing[0]);
+        if (own.get(size.left())
+                || degrees.degree(size.left()) != 1
+                || tape.reads(size.right()).intersects(flows)) {
             return false;
         }
         int reference = reference(own);
@@ -123,8 +124,8 @@ public final class Planner {
         known.set(reference);
         unscaled.or(own);
         addChecks(stages, Rank.COOLING);
- addBlocks(structure(Tearing.cut(block, reference, size).rest()), stages);
- addChecks(stages, Rank.HEAT);
+        addBlocks(structure(Tearing.cut(block, reference, sizing[0]).rest()), stages);
+        addChecks(stages, Rank.HEAT);
         unscaled.clear();
         stages.add(new Stage(new Scaling(own.stream().toArray(), size), (BitSet) known.clone()));
         return true;
@@ -181,7 +182,12 @@ public final class Planner {
         addBlocks(structure(rest), inner);
         depth--;
         known.and(before);
-        return new OpenLoop(tape, tears, closing, rest, Step.all(inner.stream().map(Stage::step).toArray(Step[]::new)));
+        return new OpenLoop(
+                tape,
+                tears,
+                closing,
+                rest,
+                Step.all(inner.stream().map(Stage::step).toArray(Step[]::new)));
     }
 
     /** Puts an approach or an effectiveness in place of each UA or pinch, which leaves a design problem inside. */

@@ -6,7 +6,12 @@ import org.resorb.network.internal.plant.Equation;
 import org.resorb.solver.internal.tape.TapeBuilder;
 
 /** An equation on the tape, by the nodes of its two sides and of their difference. */
-public record Row(Equation equation, int left, int right, int residual, @Nullable Substitute substitute) {
+public record Row(
+        Equation equation,
+        int left,
+        int right,
+        int residual,
+        @Nullable Substitute substitute) {
 
     /** A simpler row that can be solved in this one's place, and the auxiliary unknown that it reads. */
     public record Substitute(Row row, int unknown, Equation.Measure measure) {}

@@ -21,7 +21,8 @@ final class Scan {
     private static final String SHORT_OF_LIMIT = " short of such a limit.";
 
     /** The residual at one value, or why it has none. */
-    private record Sample(double at, double residual, @Nullable ResorbException failure) {
+    private record Sample(
+            double at, double residual, @Nullable ResorbException failure) {
         boolean exists() {
             return failure == null;
         }
@@ -189,15 +190,17 @@ final class Scan {
             ResorbException failure = samples.get(i).failure();
             if (failure instanceof NotConvergedException && (!isAnywhere || Math.abs(i - best) == 1)) {
                 doubt = failure;
-            } else if (failure != null && (isAnywhere ? Math.abs(i - best) == 1 : samples.get(i).at() == start)) {
+            } else if (failure != null
+                    && (isAnywhere ? Math.abs(i - best) == 1 : samples.get(i).at() == start)) {
                 limit = failure;
             }
         }
         if (doubt != null) {
             return new NotConvergedException("the search did not settle " + equation() + ": " + doubt.getMessage());
         }
-        String range = "No " + tear.name() + " from " + tear.format(samples.get(0).at()) + " to "
-                + tear.format(samples.get(samples.size() - 1).at());
+        String range =
+                "No " + tear.name() + " from " + tear.format(samples.get(0).at()) + " to "
+                        + tear.format(samples.get(samples.size() - 1).at());
         if (limit instanceof InfeasibleException cause) {
             String proof = " " + range + " meets " + equation() + SHORT_OF_LIMIT;
             boolean addsProof = isAnywhere && !cause.getMessage().endsWith(SHORT_OF_LIMIT);

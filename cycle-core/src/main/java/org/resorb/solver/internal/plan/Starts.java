@@ -31,7 +31,8 @@ record Starts(Plant plant) {
     static Tear of(Row row, Row.Substitute substitute) {
         String owner = " that goes with " + row.equation().name();
         return substitute.measure() == Equation.Measure.APPROACH
-                ? new Tear(substitute.unknown(), "approach" + owner, Tear.Type.APPROACH, new Interval(-20, 200), any -> 5)
+                ? new Tear(
+                        substitute.unknown(), "approach" + owner, Tear.Type.APPROACH, new Interval(-20, 200), any -> 5)
                 : new Tear(
                         substitute.unknown(),
                         "effectiveness" + owner,
@@ -47,8 +48,9 @@ record Starts(Plant plant) {
         String name = unknown.describe();
         return switch (unknown.kind()) {
             case FRACTION -> {
-                Interval bounds =
-                        stream.isRefrigerant() ? Interval.UNIT : range.liquidMassFractions().get(unknown.substance());
+                Interval bounds = stream.isRefrigerant()
+                        ? Interval.UNIT
+                        : range.liquidMassFractions().get(unknown.substance());
                 yield new Tear(index, name, Tear.Type.FRACTION, bounds, fraction(unknown, bounds, known));
             }
             case PRESSURE -> new Tear(index, name, Tear.Type.PRESSURE, range.pressure(), pressure(unknown, known));
@@ -63,7 +65,8 @@ record Starts(Plant plant) {
                         frame -> near < 0 || frame.value(near) == 0 ? 0.05 : share * Math.abs(frame.value(near)));
             }
             case ENTHALPY -> {
-                int near = nearest(unknown, PlantStream::h, known, other -> other.isRefrigerant() == stream.isRefrigerant());
+                int near = nearest(
+                        unknown, PlantStream::h, known, other -> other.isRefrigerant() == stream.isRefrigerant());
                 yield new Tear(index, name, Tear.Type.ENTHALPY, ANY, frame -> near < 0 ? 2e5 : frame.value(near));
             }
         };
@@ -105,9 +108,8 @@ record Starts(Plant plant) {
     }
 
     private boolean leaves(Unknowns.Unknown unknown, PlantPart.Duty duty) {
-        return plant.parts().stream()
-                .filter(part -> part.duty() == duty)
-                .anyMatch(part -> part.outlets().stream().anyMatch(unknown.streams()::contains));
+        return plant.parts().stream().filter(part -> part.duty() == duty).anyMatch(part -> part.outlets().stream()
+                .anyMatch(unknown.streams()::contains));
     }
 
     /** The known unknown of the same kind that is fewest components away, upstream first, or -1. */

@@ -57,7 +57,8 @@ public final class Structure {
                 graph.addEdge(vertex(row), unknown);
             }
         }
-        for (DefaultEdge edge : new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, left, right).getMatching()) {
+        for (DefaultEdge edge :
+                new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, left, right).getMatching()) {
             int row = vertex(graph.getEdgeSource(edge));
             unknownOfRow[row] = graph.getEdgeTarget(edge);
             rowOfUnknown[unknownOfRow[row]] = row;

@@ -51,7 +51,8 @@ record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFuncti
                                         DoubleStream.of(1e-5, 1e-4, 1e-3, 0.004, 0.012, 0.988, 0.996, 0.999),
                                         steps(0, 40).map(i -> i / 40))
                                 .map(share -> bounds.min() + share * (bounds.max() - bounds.min()));
-                    case PRESSURE -> steps(0, 60).map(i -> bounds.min() * Math.pow(bounds.max() / bounds.min(), i / 60));
+                    case PRESSURE ->
+                        steps(0, 60).map(i -> bounds.min() * Math.pow(bounds.max() / bounds.min(), i / 60));
                     case FLOW ->
                         DoubleStream.concat(
                                         steps(-24, 24).map(i -> Math.pow(1.5, i)),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.resorb.network.internal.plant.Unknowns;
 import org.resorb.network.internal.term.Kind;
 import org.resorb.solver.internal.plan.Structure.Block;
@@ -27,10 +28,11 @@ record Tearing(Tape tape, Unknowns unknowns) {
                 .boxed()
                 .sorted(Comparator.comparingInt(this::cost))
                 .toList();
-        List<Row> coupling = block.rows().stream()
-                .filter(row -> row.equation().isCoupling())
+        List<Integer> all = IntStream.range(0, block.rows().size()).boxed().toList();
+        List<Integer> coupling = all.stream()
+                .filter(row -> block.rows().get(row).equation().isCoupling())
                 .toList();
-        List<Row> closers = coupling.isEmpty() ? block.rows() : coupling;
+        List<Integer> closers = coupling.isEmpty() ? all : coupling;
         List<Rated> found = new ArrayList<>();
         for (int unknown : tears.subList(0, Math.min(tears.size(), 1 + MOST_TRIALS / closers.size()))) {
             if (found.size() >= count && found.get(count - 1).cost() <= cost(unknown)) {
@@ -47,9 +49,9 @@ record Tearing(Tape tape, Unknowns unknowns) {
     }
 
     /** A block that cannot be split stays square whichever equation and unknown are taken out. */
-    static Cut cut(Block block, int unknown, Row closing) {
+    static Cut cut(Block block, int unknown, int row) {
         List<Row> rows = new ArrayList<>(block.rows());
-        rows.removeIf(row -> row.equation() == closing.equation());
+        Row closing = rows.remove(row);
         BitSet rest = (BitSet) block.unknowns().clone();
         rest.clear(unknown);
         return new Cut(unknown, closing, new Block(rows, rest));
@@ -83,7 +85,10 @@ record Tearing(Tape tape, Unknowns unknowns) {
             Degrees degrees = new Degrees(tape, block.unknowns());
             boolean isSingle = block.rows().size() == 1;
             if (block.rows().stream().allMatch(row -> degrees.isLinear(row.residual()))) {
-                cost += BACKWARDS * (int) block.rows().stream().filter(row -> isBackwards(row, first)).count();
+                cost += BACKWARDS
+                        * (int) block.rows().stream()
+                                .filter(row -> isBackwards(row, first))
+                                .count();
             } else if (!isSingle) {
                 cost += NESTED + block.rows().size();
             } else if (Isolation.of(tape, block.rows().get(0), first).isEmpty()) {
@@ -99,7 +104,7 @@ record Tearing(Tape tape, Unknowns unknowns) {
         Kind later = kind == Kind.FLOW ? Kind.ENTHALPY : Kind.FLOW;
         return kind != Kind.ENTHALPY
                 && tape.reads(row.residual()).stream()
-                        .anyMatch(other -> other < unknowns.size()
-                                && unknowns.get(other).kind() == later);
+                        .anyMatch(other ->
+                                other < unknowns.size() && unknowns.get(other).kind() == later);
     }
 }

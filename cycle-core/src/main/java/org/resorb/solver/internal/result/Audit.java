@@ -26,7 +26,8 @@ record Audit(Readout readout, Frame frame, List<StreamResult> streams, PropertyP
             largestFlow = Math.max(largestFlow, stream.massFlow());
         }
         for (Readout.Part part : readout.parts()) {
-            largestDuty = Math.max(largestDuty, Math.abs(frame.value(part.heat())) + Math.abs(frame.value(part.work())));
+            largestDuty =
+                    Math.max(largestDuty, Math.abs(frame.value(part.heat())) + Math.abs(frame.value(part.work())));
         }
         double[] generated = new double[readout.parts().size()];
         for (int i = 0; i < generated.length; i++) {

@@ -33,7 +33,9 @@ record Landmarks(int[] working, List<Rich> rich, int[] poor, int[] suctions, int
                         .mapToInt(PlantStream::index)
                         .toArray(),
                 List.copyOf(rich),
-                ports(plant, Duty.DESORBER, PlantPart::outlets, s -> s.from().port().equals("liquid")),
+                ports(plant, Duty.DESORBER, PlantPart::outlets, s -> s.from()
+                        .port()
+                        .equals("liquid")),
                 ports(plant, Duty.COMPRESSOR, PlantPart::inlets, any -> true),
                 ports(plant, Duty.COMPRESSOR, PlantPart::outlets, any -> true),
                 ports(plant, Duty.TERMINAL, PlantPart::streams, any -> true).length == 0);
@@ -60,9 +62,8 @@ record Landmarks(int[] working, List<Rich> rich, int[] poor, int[] suctions, int
         return plant.parts().stream()
                 .filter(part -> part.duty() == duty)
                 .flatMap(part -> side.apply(part).stream())
-                .filter(stream -> !stream.isExternal()
-                        && !stream.from().port().equals("external")
-                        && counts.test(stream))
+                .filter(stream ->
+                        !stream.isExternal() && !stream.from().port().equals("external") && counts.test(stream))
                 .mapToInt(PlantStream::index)
                 .toArray();
     }

@@ -92,7 +92,8 @@ final class Performance {
             double spent = power + exergy(DRIVE) + (useful == HEATING ? Math.max(0, exergy(COOLING)) : 0);
             add(figures, "exergy_efficiency", DIMENSIONLESS, -exergy(useful) / spent);
         }
-        figures.add(new Figure("exergy_destroyed", POWER, Arrays.stream(destroyed).sum()));
+        figures.add(
+                new Figure("exergy_destroyed", POWER, Arrays.stream(destroyed).sum()));
         add(figures, "cooling", POWER, heat[COOLING]);
         add(figures, "heating", POWER, rejected);
         add(figures, "driving_heat", POWER, heat[DRIVE]);

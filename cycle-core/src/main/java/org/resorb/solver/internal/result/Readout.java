@@ -61,7 +61,11 @@ public record Readout(Plant plant, int[] flows, int[] states, List<Part> parts, 
                 tape.node(part.work()),
                 part.boundary()
                         .map(b -> new Crossing(
-                                b.role(), tape.node(b.heat()), tape.node(b.entropy()), tape.node(b.t()), b.isReservoir()))
+                                b.role(),
+                                tape.node(b.heat()),
+                                tape.node(b.entropy()),
+                                tape.node(b.t()),
+                                b.isReservoir()))
                         .orElse(null),
                 part.heatFrom().map(names::indexOf).orElse(-1),
                 heatsAnother || part.heatFrom().isPresent(),

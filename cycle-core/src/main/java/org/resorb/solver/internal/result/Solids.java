@@ -1,8 +1,7 @@
 package org.resorb.solver.internal.result;
 
-import org.resorb.solver.Figure;
-import java.util.List;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import org.resorb.flash.State;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluid.SolidLimit;
 import org.resorb.network.internal.plant.PlantStream;
+import org.resorb.solver.Figure;
 import org.resorb.solver.internal.tape.Frame;
 import org.resorb.units.Quantity;
 

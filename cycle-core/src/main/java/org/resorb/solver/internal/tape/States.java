@@ -1,6 +1,5 @@
 package org.resorb.solver.internal.tape;
 
-import org.resorb.fluid.FluidInfo;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.resorb.flash.Flash;
 import org.resorb.flash.Given;
 import org.resorb.flash.Slope;
 import org.resorb.flash.State;
+import org.resorb.fluid.FluidInfo;
 import org.resorb.network.internal.plant.PlantStream;
 import org.resorb.units.Quantity;
 
@@ -87,7 +87,10 @@ public final class States {
         }
         count++;
         failedNode = given == tape.site(node).given() ? node : -1;
-        if (refusal != null && refusal.node() == node && refusal.given() == given && Arrays.equals(refusal.values(), values)) {
+        if (refusal != null
+                && refusal.node() == node
+                && refusal.given() == given
+                && Arrays.equals(refusal.values(), values)) {
             throw refusal.reason();
         }
         try {
@@ -141,9 +144,8 @@ public final class States {
 
     /** Vapour that has just left a liquid is the vapour of that state, which a flash could only find less well. */
     private @Nullable State boiledOff(Tape.Site site, double[] values) {
-        State origin = site.stream().isBoiledOff() && site.seeds().length > 0
-                ? states[tape.details[site.seeds()[0]]]
-                : null;
+        State origin =
+                site.stream().isBoiledOff() && site.seeds().length > 0 ? states[tape.details[site.seeds()[0]]] : null;
         State vapour = origin == null ? null : origin.vapour();
         if (origin == null
                 || vapour == null
@@ -154,7 +156,15 @@ public final class States {
         }
         return site.given() == Given.PQ
                 ? new State(
-                        vapour.t(), vapour.p(), vapour.h(), vapour.s(), vapour.v(), 1, vapour.w(), origin.liquid(), vapour)
+                        vapour.t(),
+                        vapour.p(),
+                        vapour.h(),
+                        vapour.s(),
+                        vapour.v(),
+                        1,
+                        vapour.w(),
+                        origin.liquid(),
+                        vapour)
                 : vapour;
     }
 
@@ -204,14 +214,15 @@ public final class States {
         if (needsLiquid && fluid.range().liquidMassFractions().get(1).min() > 0) {
             return new InfeasibleException(
                     InfeasibleException.OUT_OF_RANGE,
-                    "pure " + fluid.substances().get(0).name() + " would have to condense, and the model of " + fluid.id()
-                            + " describes it only as a gas or in solution");
+                    "pure " + fluid.substances().get(0).name() + " would have to condense, and the model of "
+                            + fluid.id() + " describes it only as a gas or in solution");
         }
         return e;
     }
 
     private InfeasibleException located(int node, InfeasibleException e) {
-        String cause = e.code().equals(InfeasibleException.OUT_OF_RANGE) ? "outside the model's range" : "no such state";
+        String cause =
+                e.code().equals(InfeasibleException.OUT_OF_RANGE) ? "outside the model's range" : "no such state";
         return new InfeasibleException(
                 e.code(), cause + " at " + tape.site(node).stream().label() + ": " + e.getMessage() + ".");
     }
