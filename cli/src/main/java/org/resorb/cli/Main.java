@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.resorb.cli.diagram.DiagramCommand;
+import org.resorb.cli.fit.FitCommand;
 import org.resorb.cli.options.Catalog;
 import org.resorb.cli.output.Terminal;
 import org.resorb.cli.props.PropsCommand;
@@ -52,6 +53,7 @@ public final class Main {
         commands.put("props", PropsCommand.class);
         commands.put("diagram", DiagramCommand.class);
         commands.put("fluids", FluidsCommand.class);
+        commands.put("fit", FitCommand.class);
         commands.put("validate", ValidateCommand.class);
         commands.put("cycles", CyclesCommand.class);
         commands.put("completion", CompletionCommand.class);

@@ -63,10 +63,13 @@ final class Caveats {
                 (t, p, x) -> x > range.x().max() * MARGIN,
                 id,
                 "above " + fraction + Numbers.text(range.x().max(), 3));
-        beyond(
-                (t, p, x) -> x * MARGIN < range.x().min(),
-                id,
-                "below " + fraction + Numbers.text(range.x().min(), 3));
+        // Henry's law is itself the limit of dilute solutions.
+        if (definition.model().type() != ModelType.HENRY) {
+            beyond(
+                    (t, p, x) -> x * MARGIN < range.x().min(),
+                    id,
+                    "below " + fraction + Numbers.text(range.x().min(), 3));
+        }
     }
 
     private void addPureLiquids(Definition definition) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.resorb.internal.input.Names;
 
 /** The refrigerants and solvents that a fluid file need only name. */
-final class CommonSubstances {
+public final class CommonSubstances {
 
     /** The header, then one row for each substance: its names, its constants, and last its source. */
     private static final List<String[]> ROWS = Resources.text(CommonSubstances.class, "substances.csv")
@@ -29,7 +29,7 @@ final class CommonSubstances {
         return Optional.empty();
     }
 
-    static String nearest(String name) {
+    public static String nearest(String name) {
         return Names.nearest(
                 name, ROWS.stream().skip(1).map(row -> row[0].split(" ", -1)[0]).toList());
     }

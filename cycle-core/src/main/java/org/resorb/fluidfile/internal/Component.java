@@ -33,6 +33,12 @@ public record Component(
                 .orElseGet(() -> new Component(name, where, false, Map.of(), Map.of(), List.of()));
     }
 
+    /** Whether a name means this component, as R744 means CO2. */
+    public boolean isCalled(String typed) {
+        return name.equalsIgnoreCase(
+                CommonSubstances.find(typed, where).map(Component::name).orElse(typed));
+    }
+
     public boolean has(Constant constant) {
         return own.containsKey(constant) || known.containsKey(constant);
     }

@@ -7,12 +7,12 @@ import org.resorb.InputException;
 import org.resorb.internal.input.YamlNode;
 
 /** Reads the components section of a fluid file. */
-public final class ComponentReader {
+final class ComponentReader {
 
     private ComponentReader() {}
 
     /** The refrigerant and the absorbent. */
-    public static List<Component> read(YamlNode section) {
+    static List<Component> read(YamlNode section) {
         List<YamlNode> items = section.items();
         if (items.size() != 2) {
             throw section.error("'components' lists two: the refrigerant, then the absorbent");

@@ -97,7 +97,7 @@ public enum Constant {
     }
 
     /** Reads a temperature or a pressure. Tables of constants are in K and MPa, so a bare number would be misread. */
-    static double withUnit(String text, Quantity quantity) {
+    public static double withUnit(String text, Quantity quantity) {
         if (Units.isBare(text)) {
             throw new InputException("'" + text + "' needs its unit, such as "
                     + (quantity == Quantity.TEMPERATURE ? "K or °C" : "bar or MPa"));

@@ -3,7 +3,9 @@ package org.resorb.fluidfile.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.resorb.fluid.Interval;
 import org.resorb.internal.input.Names;
+import org.resorb.model.activity.StandardState;
 
 /**
  * All that a fluid file says.
@@ -24,6 +26,22 @@ public record Definition(
         List<String> estimates,
         List<String> sources,
         List<DataTable> data) {
+
+    /** Two components that are yet to be fitted: an ideal mixture, with data at room temperature alone. */
+    public static Definition draft(Component refrigerant, Component absorbent) {
+        return new Definition(
+                DefinitionReader.slug(refrigerant.name() + "-" + absorbent.name()),
+                "",
+                refrigerant,
+                absorbent,
+                Model.of(ModelType.MARGULES),
+                new Envelope(new Interval(StandardState.ROOM, StandardState.ROOM), new Interval(0, 1e5), Interval.UNIT),
+                Optional.empty(),
+                Map.of(),
+                List.of(),
+                List.of(),
+                List.of());
+    }
 
     /** What each number that can be adjusted means, by name: the model's parameters and the absorbent's properties. */
     public static Map<String, String> adjustable(ModelType type, Component absorbent) {
@@ -68,18 +86,15 @@ public record Definition(
                 newAbsorbent = newAbsorbent.with(Constant.withKey(name), entry.getValue());
             }
         }
-        return new Definition(
-                id,
-                description,
-                refrigerant,
-                newAbsorbent,
-                newModel,
-                range,
-                limits,
-                uncertainties,
-                estimates,
-                sources,
-                data);
+        return withAbsorbent(newAbsorbent).withModel(newModel, range);
+    }
+
+    public Definition withAbsorbent(Component other) {
+        return new Definition(id, description, refrigerant, other, model, range, limits, uncertainties, estimates, sources, data);
+    }
+
+    public Definition withModel(Model other, Envelope itsRange) {
+        return new Definition(id, description, refrigerant, absorbent, other, itsRange, limits, uncertainties, estimates, sources, data);
     }
 
     /** The refrigerant's mass fraction at a mole fraction. */

@@ -20,12 +20,19 @@ public final class DefinitionReader {
 
     public static Definition read(String text, String origin) {
         YamlNode root = root(text, origin);
+        List.of("components", "model", "range").forEach(root::require);
+        return draft(root, origin);
+    }
+
+    /** Reads a file that may lack its model and range, as one that is yet to be fitted does. */
+    public static Definition draft(YamlNode root, String origin) {
         List<Component> components = ComponentReader.read(root.require("components"));
         Component refrigerant = components.get(0);
         Component absorbent = components.get(1);
-        Model model = model(root.require("model"));
+        Definition blank = Definition.draft(refrigerant, absorbent);
+        Model model = root.get("model").map(DefinitionReader::model).orElse(blank.model());
         EnvelopeReader envelopes = new EnvelopeReader(refrigerant, absorbent);
-        Envelope range = envelopes.range(envelopes.checked(root.require("range")));
+        Envelope range = root.get("range").map(node -> envelopes.range(envelopes.checked(node))).orElse(blank.range());
         return new Definition(
                 id(root).orElseGet(
                                 () -> slug(origin.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""))),
@@ -71,7 +78,7 @@ public final class DefinitionReader {
         return root;
     }
 
-    public static Optional<String> id(YamlNode root) {
+    private static Optional<String> id(YamlNode root) {
         return root.get("id").map(node -> {
             if (!node.text().matches("[A-Za-z0-9][A-Za-z0-9_-]{0,79}")) {
                 throw node.error("an id takes up to 80 letters, digits and hyphens, such as " + slug(node.text()));
@@ -88,7 +95,7 @@ public final class DefinitionReader {
     }
 
     /** A list of texts, or a single one. */
-    public static List<String> sentences(YamlNode root, String key) {
+    private static List<String> sentences(YamlNode root, String key) {
         return root.get(key).stream()
                 .flatMap(node -> (node.isScalar() ? List.of(node) : node.items()).stream())
                 .map(node -> {
@@ -101,7 +108,7 @@ public final class DefinitionReader {
     }
 
     /** The model section. */
-    public static Model model(YamlNode node) {
+    private static Model model(YamlNode node) {
         ModelType type = ModelType.withKey(node.require("type").oneOf(ModelType.keys()));
         List<String> keys = new ArrayList<>(List.of("type", "t_ref"));
         keys.addAll(type.parameters().keySet());

@@ -71,7 +71,7 @@ public enum ModelType {
     }
 
     /** The values that each choice of a part can take, the default first, by name. */
-    Map<String, List<String>> options() {
+    public Map<String, List<String>> options() {
         List<String> alphas = List.of("soave", "boston-mathias");
         return switch (this) {
             case PR -> Map.of("alpha", alphas);

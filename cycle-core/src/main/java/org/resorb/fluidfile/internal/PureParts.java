@@ -35,6 +35,13 @@ public final class PureParts {
         return absorbent.has(CP) && (absorbent.own().containsKey(CP) || !absorbent.has(IDEAL_GAS_CP));
     }
 
+    /** The vapour pressure in Pa; infinite above the critical temperature. */
+    public static double saturationPressure(Component component, double t) {
+        return component.find(CRITICAL_TEMPERATURE).filter(tc -> t > tc).isPresent()
+                ? Double.POSITIVE_INFINITY
+                : vapourPressure(component).at(t);
+    }
+
     static IdealGas idealGas(Component component) {
         return IdealGas.polynomial(component.list(IDEAL_GAS_CP).stream()
                 .mapToDouble(Double::doubleValue)

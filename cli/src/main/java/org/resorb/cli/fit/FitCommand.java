@@ -1,0 +1,102 @@
+package org.resorb.cli.fit;
+
+import com.google.inject.Inject;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.resorb.InputException;
+import org.resorb.cli.options.FormatOption;
+import org.resorb.cli.output.Csv;
+import org.resorb.cli.output.ExitCode;
+import org.resorb.cli.output.Json;
+import org.resorb.cli.output.Terminal;
+import org.resorb.fit.FitReport;
+import org.resorb.internal.input.OutputFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code resorb fit}. */
+@Command(
+        name = "fit",
+        description = "Fit models to measured data, rank them, and write the best as a fluid file.",
+        footer = {
+            "",
+            "A table has the columns T, p and a composition such as x_CO2 or w_CO2, or T with rho, cp, hE or eta,",
+            "each with its unit. Without an absorbent, each isotherm of pressures is fitted by Barker's method,",
+            "densities by Tammann-Tait and viscosities by VFT.",
+            "",
+            "Examples:",
+            "  resorb fit data.csv --absorbent my-salt molar_mass=391.3 density=1518 cp=1.30 -o my-pair.yaml",
+            "  resorb fit vle.csv density.xlsx --absorbent acetone --model pr,srk",
+            "  resorb fit density.csv --model tammann-tait --where alkane=hexane"
+        })
+public final class FitCommand implements Callable<Integer> {
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the best model of the pair as a fluid file.")
+    private @Nullable Path output;
+
+    @Mixin
+    private final FitOptions options = new FitOptions();
+
+    @Option(
+            names = "--residuals",
+            paramLabel = "FILE",
+            description = "Write every point beside every model as CSV.")
+    private @Nullable Path residuals;
+
+    @Mixin
+    private final FormatOption format;
+
+    private final Terminal terminal;
+
+    @Inject
+    FitCommand(FormatOption format, Terminal terminal) {
+        this.format = format;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Stream.of(output, residuals).filter(Objects::nonNull).forEach(this::requireSafe);
+        if (output != null && String.valueOf(output).matches("(?i).*\\.(csv|xlsx|json)")) {
+            throw new InputException("-o writes a fluid file, such as my-pair.yaml; for a table, use --format csv");
+        }
+        FitReport report = options.request(output).fit();
+        if (output != null && FitTables.bySeries(report).size() > 1) {
+            throw new InputException("a fluid file holds one pair, but --by gives several; pick one with --where");
+        }
+        switch (format.get()) {
+            case JSON -> Json.write(terminal.out(), FitDocuments.of(report));
+            case CSV -> {
+                Csv.write(terminal.out(), report.fits().stream().map(FitDocuments::row).toList());
+                report.notes().forEach(note -> terminal.note("note: " + note));
+            }
+            case TABLE -> FitTables.print(terminal, report);
+        }
+        if (residuals != null) {
+            StringWriter text = new StringWriter();
+            Csv.write(text, FitDocuments.residualRows(report));
+            OutputFiles.write(residuals, text.toString());
+        }
+        if (output != null) {
+            OutputFiles.write(output, report.best().fluidFile().orElseThrow());
+            terminal.note("Wrote " + output + " with the model " + report.best().model() + ".");
+        }
+        return ExitCode.OK;
+    }
+
+    private void requireSafe(Path file) {
+        OutputFiles.requireWritable(file);
+        Path target = file.toAbsolutePath().normalize();
+        if (options.tables().stream().anyMatch(table -> table.toAbsolutePath().normalize().equals(target))) {
+            throw new InputException(file + " holds the data; write to another file");
+        }
+    }
+}

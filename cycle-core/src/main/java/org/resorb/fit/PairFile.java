@@ -1,0 +1,138 @@
+package org.resorb.fit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.resorb.fluid.Dataset;
+import org.resorb.fluid.ModelParameter;
+import org.resorb.fluidfile.internal.DataTable;
+import org.resorb.fluidfile.internal.Definition;
+import org.resorb.fluidfile.internal.DefinitionReader;
+import org.resorb.fluidfile.internal.DefinitionWriter;
+import org.resorb.fluidfile.internal.Envelope;
+import org.resorb.fluidfile.internal.ModelType;
+import org.resorb.fluidfile.internal.Uncertainty;
+
+/** Turns a fitted model of a pair into a fluid file, keeping what a starting file says of anything not fitted. */
+record PairFile(FitRequest request, Choices choices, Draft draft, PairModel model, Estimate estimate) {
+
+    private static final String VOLUME_ESTIMATE =
+            "the dissolved gas is taken to fill the volume of its liquid at the normal boiling point";
+    private static final String HEAT_ESTIMATE = "the data lie on one isotherm, and do not give the heat of mixing";
+    private static final double VOLUME_ERROR = 0.2;
+
+    /** Beyond this correlation the parameters trade off along a valley that a normal distribution fits badly. */
+    private static final double TIGHT = 0.995;
+
+    Fit toFit(String series) {
+        Definition old = draft.definition();
+        Definition fitted = model.at(estimate.candidate().named(estimate.values()));
+        List<Observation> equilibria = estimate.points(true).stream().filter(Observation::isEquilibrium).toList();
+        boolean isSameModel = draft.hasModel() && old.model().type() == fitted.model().type();
+        Definition definition = new Definition(
+                request.id.map(DefinitionReader::slug).orElse(old.id()),
+                isSameModel || !draft.hasModel() ? old.description() : "",
+                fitted.refrigerant(),
+                fitted.absorbent(),
+                fitted.model(),
+                equilibria.isEmpty() ? old.range() : new Envelope(
+                        Observation.span(equilibria, Observation::t),
+                        Observation.span(equilibria, Observation::p),
+                        Observation.span(equilibria, Observation::x)),
+                old.limits().filter(limits -> isSameModel),
+                uncertainties(fitted, isSameModel),
+                estimates(fitted, !equilibria.isEmpty()),
+                Stream.concat(request.source.stream(), old.sources().stream()).distinct().toList(),
+                data());
+        return estimate.toFit(series, notes(definition), Optional.of(DefinitionWriter.text(definition)));
+    }
+
+    private Map<String, Uncertainty> uncertainties(Definition fitted, boolean isSameModel) {
+        Map<String, Uncertainty> uncertainties = new LinkedHashMap<>();
+        for (ModelParameter parameter : estimate.parameters()) {
+            Map<String, Double> correlations = new LinkedHashMap<>();
+            uncertainties.keySet().forEach(other -> correlations.put(other, parameter.correlations().getOrDefault(other, 0.0)));
+            correlations.values().removeIf(correlation -> Math.abs(correlation) < 1e-6);
+            uncertainties.put(parameter.name(), new Uncertainty(parameter.standardError(), correlations));
+        }
+        List<String> held = new ArrayList<>(fitted.adjustable().keySet());
+        held.removeAll(uncertainties.keySet());
+        Map<String, Uncertainty> kept = new LinkedHashMap<>(draft.definition().uncertainties());
+        kept.keySet().removeIf(name -> !held.contains(name) || choices.isSet(name)
+                || (!isSameModel && fitted.model().type().parameters().containsKey(name)));
+        kept.forEach((name, uncertainty) -> {
+            Map<String, Double> correlations = new LinkedHashMap<>(uncertainty.correlations());
+            correlations.keySet().retainAll(kept.keySet());
+            uncertainties.put(name, new Uncertainty(uncertainty.error(), correlations));
+        });
+        for (String name : held) {
+            choices.error(name, fitted.value(name)).ifPresent(error -> uncertainties.put(name, new Uncertainty(error, Map.of())));
+        }
+        if (model.estimatesVolume()) {
+            uncertainties.put(PairModel.PARTIAL_VOLUME, new Uncertainty(VOLUME_ERROR * fitted.value(PairModel.PARTIAL_VOLUME), Map.of()));
+        }
+        return uncertainties;
+    }
+
+    private List<String> estimates(Definition fitted, boolean hasEquilibria) {
+        Set<String> estimates = new LinkedHashSet<>(draft.definition().estimates());
+        boolean isHenry = fitted.model().type() == ModelType.HENRY;
+        if (model.estimatesVolume()) {
+            estimates.add(VOLUME_ESTIMATE);
+        } else if (!isHenry || choices.isSet(PairModel.PARTIAL_VOLUME)
+                || estimate.parameters().stream().anyMatch(it -> it.name().equals(PairModel.PARTIAL_VOLUME))) {
+            estimates.remove(VOLUME_ESTIMATE);
+        }
+        if (model.showsHeat()) {
+            estimates.remove(HEAT_ESTIMATE);
+        } else if (hasEquilibria) {
+            estimates.add(HEAT_ESTIMATE);
+        }
+        return List.copyOf(estimates);
+    }
+
+    /** The points of this fit, and those of the starting file for any other property. */
+    private List<DataTable> data() {
+        String source = request.source.orElseGet(() -> request.tables.stream()
+                .map(table -> String.valueOf(table.getFileName()))
+                .collect(Collectors.joining(", ")));
+        List<DataTable> tables = new ArrayList<>();
+        for (Measured property : Measured.values()) {
+            List<Observation> points = Observation.of(property, estimate.points(true));
+            if (!points.isEmpty()) {
+                tables.add(DataTable.of(PairModel.dataset(points, Dataset.Role.FITTED, source)));
+            }
+        }
+        Set<Dataset.Property> replaced = tables.stream().map(DataTable::property).collect(Collectors.toSet());
+        if (estimate.points(true).stream().anyMatch(Observation::isEquilibrium)) {
+            replaced.addAll(List.of(Dataset.Property.SOLUBILITY, Dataset.Property.BUBBLE_PRESSURE));
+        }
+        draft.definition().data().stream()
+                .filter(table -> !replaced.contains(table.property()) || table.role() != Dataset.Role.FITTED)
+                .forEach(tables::add);
+        return tables;
+    }
+
+    private List<String> notes(Definition definition) {
+        List<String> notes = new ArrayList<>(definition.estimates());
+        if (definition.model().type() == ModelType.HENRY) {
+            notes.add("Henry's law has no pure liquid " + definition.refrigerant().name()
+                    + ", so this model suits cycles without a condenser");
+        }
+        String tight = estimate.parameters().stream()
+                .filter(it -> it.correlations().values().stream().anyMatch(r -> Math.abs(r) > TIGHT))
+                .map(ModelParameter::name)
+                .collect(Collectors.joining(", "));
+        if (!tight.isEmpty()) {
+            notes.add(tight + " can stand in for one another, so intervals drawn from their errors are rough;"
+                    + " --fit takes fewer parameters");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,153 @@
+package org.resorb.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.resorb.InputException;
+import org.resorb.fluidfile.internal.Component;
+import org.resorb.fluidfile.internal.Constant;
+import org.resorb.fluidfile.internal.ModelType;
+import org.resorb.fluidfile.internal.PureParts;
+
+/** Sets up the fits of a working pair: which models compete, and for which points. */
+final class PairSeries {
+
+    /** A point within this fraction of the pure refrigerant's vapour pressure may hold condensed refrigerant. */
+    private static final double NEAR_SATURATION = 0.97;
+
+    private final FitRequest request;
+    private final Choices choices;
+    private final Draft draft;
+    private final List<String> notes;
+    private final Component refrigerant;
+    private final Component absorbent;
+
+    private PairSeries(FitRequest request, Choices choices, Draft draft, List<String> notes) {
+        this.request = request;
+        this.choices = choices;
+        this.draft = draft;
+        this.notes = notes;
+        refrigerant = draft.definition().refrigerant();
+        absorbent = draft.definition().absorbent();
+    }
+
+    static List<Series> of(
+            FitRequest request, Choices choices, Draft draft, List<Observation> points, List<String> notes) {
+        List<Observation> usable = new ArrayList<>(points);
+        if (usable.removeIf(point -> point.property() == Measured.VISCOSITY)) {
+            notes.add("a working pair has no viscosity; fit that on its own, with --model vft");
+        }
+        boolean hasEquilibria = usable.stream().anyMatch(Observation::isEquilibrium);
+        if (usable.isEmpty() || (!hasEquilibria && !draft.hasModel())) {
+            throw new InputException("a working pair needs p-T-x points; if the pressures beside the other properties"
+                    + " are bubble pressures, add --saturated");
+        }
+        PairSeries maker = new PairSeries(request, choices, draft, notes);
+        List<Series> series = new ArrayList<>();
+        List<Observation> shared = usable.stream().filter(point -> point.labels().isEmpty()).toList();
+        Series.divide(usable).forEach((name, own) -> {
+            if (name.isEmpty() == (shared.size() == usable.size())) {
+                // A table without the dividing column, such as the absorbent's density, serves every series.
+                series.add(maker.series(name, name.isEmpty() ? own : Stream.concat(own.stream(), shared.stream()).toList()));
+            }
+        });
+        return series;
+    }
+
+    private Series series(String name, List<Observation> all) {
+        List<ModelType> asked = choices.models(ModelType.keys()).stream().map(ModelType::withKey).toList();
+        List<ModelType> types = !asked.isEmpty()
+                ? asked
+                : draft.hasModel() ? List.of(draft.definition().model().type()) : suitable(all);
+        boolean bySolubility = request.residual
+                .map(Measured.SOLUBILITY::equals)
+                .orElse(types.contains(ModelType.HENRY));
+        List<Observation> points = screened(all, bySolubility);
+        Map<String, PairModel> models = new LinkedHashMap<>();
+        List<InputException> lacks = new ArrayList<>();
+        for (ModelType type : types) {
+            PairModel model = new PairModel(draft, type, points, choices);
+            try {
+                model.requireComplete();
+                models.put(type.key(), model);
+            } catch (InputException e) {
+                lacks.add(new InputException(type.key() + ": " + e.getMessage()));
+            }
+        }
+        if (!lacks.isEmpty() && (models.isEmpty() || !asked.isEmpty())) {
+            throw lacks.get(0);
+        }
+        lacks.forEach(lack -> notes.add("not tried: " + lack.getMessage()));
+        return new Series(
+                name,
+                points,
+                models.values().stream().map(PairModel::candidate).toList(),
+                true,
+                estimate -> new PairFile(request, choices, draft, Objects.requireNonNull(models.get(estimate.candidate().name())), estimate)
+                        .toFit(name));
+    }
+
+    /** The models for which the components have their constants. Henry's law is for a gas above its critical point. */
+    private List<ModelType> suitable(List<Observation> points) {
+        double hottest = Observation.span(points, Observation::t).max();
+        Predicate<Constant> both = constant -> refrigerant.has(constant) && absorbent.has(constant);
+        return Arrays.stream(ModelType.values())
+                .filter(type -> switch (type) {
+                    case HENRY ->
+                        !absorbent.isVolatile()
+                                && refrigerant.find(Constant.CRITICAL_TEMPERATURE).filter(tc -> hottest > tc).isPresent();
+                    case UNIQUAC -> both.test(Constant.UNIQUAC);
+                    case PR, SRK -> both.test(Constant.CRITICAL_TEMPERATURE);
+                    case PR_F -> both.test(Constant.PR_F);
+                    case PR_F_PROP -> both.test(Constant.PR_F_PROP);
+                    default -> true;
+                })
+                .toList();
+    }
+
+    /** Leaves out the p-T-x points that no model can have, or that say nothing of the mixture. */
+    private List<Observation> screened(List<Observation> all, boolean bySolubility) {
+        List<Observation> points = new ArrayList<>();
+        List<String> pure = new ArrayList<>();
+        List<String> condensed = new ArrayList<>();
+        List<String> doubtful = new ArrayList<>();
+        for (Observation point : all) {
+            if (!point.isEquilibrium()) {
+                points.add(point);
+                continue;
+            }
+            double saturation = absorbent.isVolatile() ? Double.NaN : point.p() / PureParts.saturationPressure(refrigerant, point.t());
+            if (point.x() == 0 || point.x() == 1) {
+                pure.add(point.where());
+            } else if (saturation > 1) {
+                condensed.add(point.where());
+            } else {
+                points.add(bySolubility ? point.asSolubility() : point);
+                if (saturation > NEAR_SATURATION && point.x() < 0.9) {
+                    doubtful.add(point.where());
+                }
+            }
+        }
+        note("left out, as a pure liquid, which its constants describe", pure);
+        note("left out, as above the vapour pressure of pure " + refrigerant.name(), condensed);
+        note("within 3 % of the vapour pressure of pure " + refrigerant.name() + ", so that its liquid may have been counted as dissolved", doubtful);
+        if (points.stream().noneMatch(Observation::isEquilibrium) && all.stream().anyMatch(Observation::isEquilibrium)) {
+            throw new InputException("no p-T-x point is a mixture below the vapour pressure of pure " + refrigerant.name()
+                    + "; check the units of T and p");
+        }
+        return points;
+    }
+
+    private void note(String what, List<String> places) {
+        if (!places.isEmpty()) {
+            String file = places.get(0).replaceFirst("\\d+$", "");
+            notes.add(what + ": " + file + places.stream().map(place -> place.replace(file, "")).collect(Collectors.joining(", ")));
+        }
+    }
+}

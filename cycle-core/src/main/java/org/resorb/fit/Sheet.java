@@ -1,0 +1,190 @@
+package org.resorb.fit;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.resorb.InputException;
+import org.resorb.internal.input.Names;
+import org.resorb.internal.input.Table;
+import org.resorb.internal.input.Table.Column;
+import org.resorb.internal.input.Units;
+import org.resorb.units.Quantity;
+
+/** A table of measurements, with its columns recognised. */
+final class Sheet {
+
+    /** Temperatures with no unit are in °C, but any above this were surely meant in K. */
+    private static final double HOTTEST_BARE = 200 + 273.15;
+
+    private final String name;
+    private final Table table;
+    private final Optional<Composition> composition;
+    private final Map<Role, Column> values = new EnumMap<>(Role.class);
+    private final Map<Role, Column> errors = new EnumMap<>(Role.class);
+    private final Map<String, Column> pure = new LinkedHashMap<>();
+
+    Sheet(Path file) {
+        name = String.valueOf(file.getFileName());
+        table = Table.read(file);
+        composition = Composition.in(table);
+        for (Role role : Role.values()) {
+            Optional<Column> column = role == Role.COMPOSITION
+                    ? composition.map(Composition::column)
+                    : table.find(role.headings().toArray(String[]::new));
+            column.ifPresent(found -> {
+                values.put(role, found);
+                String[] headings = Stream.concat(
+                                Stream.of(found.name(), found.name().substring(0, 1))
+                                        .limit(role == Role.COMPOSITION ? 2 : 1),
+                                role.headings().stream().filter(heading -> role != Role.COMPOSITION))
+                        .map(heading -> "u_" + heading)
+                        .distinct()
+                        .toArray(String[]::new);
+                table.find(headings).ifPresent(error -> errors.put(role, error));
+            });
+        }
+        PureLiquids.COLUMNS.forEach(key -> table.find(key).ifPresent(column -> pure.put(key, column)));
+        boolean hasValues = (has(Role.P) && has(Role.COMPOSITION)) || hasProperty() || !pure.isEmpty();
+        if (!has(Role.T) || !hasValues) {
+            throw table.error("a data table needs T with p and a composition such as x_CO2 or w_CO2, or T with rho, cp,"
+                    + " hE or eta" + unused().stream().limit(5).map(column -> "; '" + column.heading() + "' is unknown")
+                            .collect(Collectors.joining()));
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    Table table() {
+        return table;
+    }
+
+    Optional<Composition> composition() {
+        return composition;
+    }
+
+    boolean has(Role role) {
+        return values.containsKey(role);
+    }
+
+    boolean hasProperty() {
+        return Role.PROPERTIES.stream().anyMatch(this::has);
+    }
+
+    /** The columns that describe the pure liquids, by their names in {@link PureLiquids#COLUMNS}. */
+    Map<String, Column> pure() {
+        return pure;
+    }
+
+    Optional<Column> column(Role role) {
+        return Optional.ofNullable(values.get(role));
+    }
+
+    /** The role of the column that a name in an option means. */
+    Optional<Role> role(String typed) {
+        return values.keySet().stream()
+                .filter(role -> {
+                    Column column = column(role).orElseThrow();
+                    List<String> headings = role == Role.COMPOSITION
+                            ? List.of(composition.orElseThrow().isByMass() ? "w" : "x", column.name())
+                            : role.headings();
+                    return typed.equalsIgnoreCase(column.heading()) || Names.match(typed, headings).isPresent();
+                })
+                .findFirst();
+    }
+
+    /** The column that a name in an option means. */
+    Optional<Column> column(String typed) {
+        return role(typed).flatMap(this::column).or(() -> table.find(typed));
+    }
+
+    /** The columns that have no meaning of their own. */
+    List<Column> unused() {
+        Set<String> used = Stream.of(values, errors, pure)
+                .flatMap(columns -> columns.values().stream())
+                .map(Column::heading)
+                .collect(Collectors.toSet());
+        return table.columns().stream()
+                .filter(column -> !used.contains(column.heading()))
+                .toList();
+    }
+
+    /**
+     * The SI value of a cell; NaN if it is empty or the table has no such column.
+     *
+     * @param molarMass of the row's liquid in kg/mol, for a heat capacity per mole; NaN if it is not known
+     */
+    double value(Role role, int row, double molarMass) {
+        Column column = values.get(role);
+        if (column == null || isEmpty(column, row)) {
+            return Double.NaN;
+        }
+        double value = read(column, row, role.quantity(), molarMass);
+        if (role == Role.T && value > HOTTEST_BARE && isBare(column, row)) {
+            throw error(row, column, "has no unit, which means °C; head the column T/K or T/°C");
+        }
+        if (role == Role.COMPOSITION && (value < 0 || value > 1)) {
+            throw error(row, column, "is not between 0 and 1; for percent, add [%] to the heading");
+        }
+        boolean mayBeZero = role == Role.P || role == Role.COMPOSITION;
+        if (role != Role.EXCESS_ENTHALPY && (value < 0 || (value == 0 && !mayBeZero))) {
+            throw error(row, column, "must be above zero");
+        }
+        return value;
+    }
+
+    double value(Role role, int row) {
+        return value(role, row, Double.NaN);
+    }
+
+    /** The stated uncertainty of a cell; zero if there is none. */
+    double error(Role role, int row, double molarMass) {
+        Column column = errors.get(role);
+        if (column == null || isEmpty(column, row)) {
+            return 0;
+        }
+        double error;
+        if (role != Role.COMPOSITION && (column.unit().equals("%") || column.text(row).endsWith("%"))) {
+            error = column.value(row, Quantity.DIMENSIONLESS) * Math.abs(value(role, row, molarMass));
+        } else if (role != Role.T && isBare(column, row) && !column(role).orElseThrow().unit().matches("|%")) {
+            throw error(row, column, "needs its unit, in the heading or after the number");
+        } else {
+            error = read(column, row, role == Role.T ? Quantity.TEMPERATURE_DIFFERENCE : role.quantity(), molarMass);
+        }
+        if (error < 0) {
+            throw error(row, column, "must not be negative");
+        }
+        return error;
+    }
+
+    static boolean isBare(Column column, int row) {
+        return column.unit().isEmpty() && Units.isBare(column.text(row).replace(',', '.'));
+    }
+
+    /** Printed tables mark a missing value with a dash. */
+    static boolean isEmpty(Column column, int row) {
+        return column.text(row).matches("(?i)[-−–—]*|n/?a");
+    }
+
+    private double read(Column column, int row, Quantity quantity, double molarMass) {
+        if (quantity == Quantity.ENTROPY && (column.unit() + column.text(row)).contains("mol")) {
+            if (Double.isNaN(molarMass)) {
+                throw error(row, column, "is per mole, and needs the absorbent's molar_mass");
+            }
+            return column.value(row, Quantity.MOLAR_HEAT_CAPACITY) / molarMass;
+        }
+        return column.value(row, quantity);
+    }
+
+    private InputException error(int row, Column column, String problem) {
+        return new InputException(
+                table.where(row) + ": " + column.heading() + ": '" + column.text(row) + "' " + problem);
+    }
+}
