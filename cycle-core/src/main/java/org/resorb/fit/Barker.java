@@ -46,7 +46,8 @@ final class Barker {
             for (List<Observation> isotherm : Isotherms.of(ofLabel)) {
                 PureLiquids pure = PureLiquids.of(isotherm, rows);
                 String name = (label.isEmpty() ? "" : label + ", ") + Numbers.text(pure.t(), 5) + " K";
-                if (!(pure.value("p1sat") > 0 && pure.value("p2sat") > 0) || Double.isNaN(isotherm.get(0).x())) {
+                if (!(pure.value("p1sat") > 0 && pure.value("p2sat") > 0)
+                        || Double.isNaN(isotherm.get(0).x())) {
                     throw new InputException("to fit a working pair, describe its absorbent: add --absorbent NAME and,"
                             + " unless it is a common solvent, molar_mass=, density= and cp=. To fit each isotherm alone,"
                             + " give mole fractions with the pressures at x = 0 and 1, which " + name + " lacks");

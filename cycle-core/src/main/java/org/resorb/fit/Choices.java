@@ -47,15 +47,19 @@ final class Choices {
 
     /** The standard error that follows a setting, as in {@code cp=1.3+-5%}, given the value in the model's unit. */
     Optional<Double> error(String name, double value) {
-        return Names.match(name, request.settings.keySet()).map(request.settings::get)
-                .map(WITH_ERROR::matcher).filter(Matcher::matches).map(parts -> {
-            boolean isPercent = parts.group(2).endsWith("%");
-            double error = Quantity.DIMENSIONLESS.parse(parts.group(2)) * (isPercent ? Math.abs(value) : 1);
-            if (error <= 0 || !(isPercent || Units.isBare(parts.group(1)))) {
-                throw new InputException("give the error of " + name + " as a percentage above zero, as in +-5%");
-            }
-            return error;
-        });
+        return Names.match(name, request.settings.keySet())
+                .map(request.settings::get)
+                .map(WITH_ERROR::matcher)
+                .filter(Matcher::matches)
+                .map(parts -> {
+                    boolean isPercent = parts.group(2).endsWith("%");
+                    double error = Quantity.DIMENSIONLESS.parse(parts.group(2)) * (isPercent ? Math.abs(value) : 1);
+                    if (error <= 0 || !(isPercent || Units.isBare(parts.group(1)))) {
+                        throw new InputException(
+                                "give the error of " + name + " as a percentage above zero, as in +-5%");
+                    }
+                    return error;
+                });
     }
 
     Optional<Double> value(String name, Quantity quantity) {
@@ -89,7 +93,8 @@ final class Choices {
     void requireAllUsed() {
         request.settings.keySet().forEach(name -> Names.require("parameter", name, settable));
         request.settings.forEach((name, text) -> {
-            if (WITH_ERROR.matcher(text).matches() && Names.match(name, adjustable).isEmpty()) {
+            if (WITH_ERROR.matcher(text).matches()
+                    && Names.match(name, adjustable).isEmpty()) {
                 throw new InputException("no study varies " + name + ", so it takes no error");
             }
         });

@@ -38,7 +38,8 @@ record Composition(Column column, boolean isByMass, String substance) {
         String substance = Objects.requireNonNullElse(heading.group(2), Objects.toString(heading.group(3), ""));
         if (substance.isEmpty() && Units.quantitiesOf("1 " + column.unit()).isEmpty()) {
             // In x(CO2) the brackets hold no unit.
-            String whole = column.heading().replaceAll("\\s+", "_").replace('₂', '2').replace('₃', '3');
+            String whole =
+                    column.heading().replaceAll("\\s+", "_").replace('₂', '2').replace('₃', '3');
             String name = column.unit().replace('₂', '2').replace('₃', '3');
             return column.as(List.of(whole)).map(plain -> new Composition(plain, isByMass, name));
         }
@@ -53,7 +54,8 @@ record Composition(Column column, boolean isByMass, String substance) {
 
     /** Turns this column's values into the refrigerant's mole fraction. */
     DoubleUnaryOperator toMoleFraction(Table table, Component refrigerant, Component absorbent) {
-        boolean isOfAbsorbent = substance.equals("2") || name().filter(absorbent::isCalled).isPresent();
+        boolean isOfAbsorbent =
+                substance.equals("2") || name().filter(absorbent::isCalled).isPresent();
         if (!isOfAbsorbent && name().filter(name -> !refrigerant.isCalled(name)).isPresent()) {
             throw table.error("the column '" + column.heading() + "' names neither " + refrigerant.name() + " nor "
                     + absorbent.name());

@@ -20,7 +20,8 @@ record Condition(String column, String operator, String operand) {
             throw new InputException("'" + text + "' is no condition; write one such as 'p<51bar' or alkane=pentane,"
                     + " in quotes if it has < or >");
         }
-        return new Condition(parts.group(1).strip(), parts.group(2), parts.group(3).strip());
+        return new Condition(
+                parts.group(1).strip(), parts.group(2), parts.group(3).strip());
     }
 
     /** The test of a table's rows. */
@@ -32,7 +33,8 @@ record Condition(String column, String operator, String operand) {
             return row -> holds(sheet.value(role.get(), row) - bound, tolerance);
         }
         return sheet.column(column)
-                .<IntPredicate>map(found -> row -> holdsFor(found.text(row), sheet.table().where(row)))
+                .<IntPredicate>map(
+                        found -> row -> holdsFor(found.text(row), sheet.table().where(row)))
                 .orElse(row -> true);
     }
 

@@ -46,10 +46,7 @@ enum Correlation {
     },
 
     /** The Vogel-Fulcher-Tammann equation with the pressure term of M. J. P. Comuñas, A. Baylaucq, C. Boned and J. Fernández, Int. J. Thermophys. 22 (2001) 749. */
-    VFT(
-            "vft",
-            Measured.VISCOSITY,
-            "eta = exp[ln_A + B / (T - C)] [(p + E) / (p_ref + E)]^F, E = E0 + E1 T + E2 T^2") {
+    VFT("vft", Measured.VISCOSITY, "eta = exp[ln_A + B / (T - C)] [(p + E) / (p_ref + E)]^F, E = E0 + E1 T + E2 T^2") {
         @Override
         List<Unknown> parameters() {
             return Stream.of(
@@ -118,7 +115,9 @@ enum Correlation {
     }
 
     private static List<String> terms(String letter, int isotherms) {
-        return IntStream.range(0, Math.min(3, isotherms)).mapToObj(i -> letter + i).toList();
+        return IntStream.range(0, Math.min(3, isotherms))
+                .mapToObj(i -> letter + i)
+                .toList();
     }
 
     private static double polynomial(ToDoubleFunction<String> c, String letter, double t) {

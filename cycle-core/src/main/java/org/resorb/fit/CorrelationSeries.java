@@ -22,23 +22,31 @@ final class CorrelationSeries {
     /** One series for each composition. */
     static List<Series> of(Correlation form, List<Observation> points, Choices choices) {
         List<Series> series = new ArrayList<>();
-        Series.divide(points).forEach((name, own) -> series.add(new Series(
-                name,
-                own,
-                candidates(form, own, choices),
-                false,
-                estimate -> estimate.toFit(name, List.of(form.equation + "; T in K, p in MPa"), Optional.empty()))));
+        Series.divide(points)
+                .forEach((name, own) -> series.add(new Series(
+                        name,
+                        own,
+                        candidates(form, own, choices),
+                        false,
+                        estimate -> estimate.toFit(
+                                name, List.of(form.equation + "; T in K, p in MPa"), Optional.empty()))));
         return series;
     }
 
     /** The reference pressure is part of the form, so several compete unless it is set. */
     private static List<Candidate> candidates(Correlation form, List<Observation> points, Choices choices) {
-        double[] pressures = points.stream().mapToDouble(CorrelationSeries::pressure).sorted().toArray();
+        double[] pressures = points.stream()
+                .mapToDouble(CorrelationSeries::pressure)
+                .sorted()
+                .toArray();
         double highest = pressures[pressures.length - 1];
         boolean hasPressures = highest - pressures[0] >= LEAST_SPAN;
         List<Double> references = choices.value(Correlation.REFERENCE, Quantity.PRESSURE)
                 .map(List::of)
-                .orElse(hasPressures ? List.of(pressures[0], pressures[pressures.length / 2], highest) : List.of(highest));
+                .orElse(
+                        hasPressures
+                                ? List.of(pressures[0], pressures[pressures.length / 2], highest)
+                                : List.of(highest));
         int isotherms = Isotherms.of(points).size();
         List<String> names = form.parameters().stream().map(Unknown::name).toList();
         List<String> usual = form.usual(isotherms, hasPressures);

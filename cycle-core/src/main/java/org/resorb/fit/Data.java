@@ -105,7 +105,8 @@ final class Data {
         }
         return sheet.unused().stream()
                 .filter(column -> IntStream.range(0, sheet.table().size())
-                        .allMatch(row -> !column.isBlank(row) && Units.quantitiesOf(column.text(row)).isEmpty()))
+                        .allMatch(row -> !column.isBlank(row)
+                                && Units.quantitiesOf(column.text(row)).isEmpty()))
                 .toList();
     }
 
@@ -114,7 +115,8 @@ final class Data {
                         labelColumns.stream(), namedColumns().stream().flatMap(name -> sheet.column(name).stream()))
                 .map(Column::heading)
                 .collect(Collectors.toSet());
-        String unused = Stream.concat(sheet.unused().stream(), sheet.pure().values().stream().filter(column -> pair.isPresent()))
+        String unused = Stream.concat(
+                        sheet.unused().stream(), sheet.pure().values().stream().filter(column -> pair.isPresent()))
                 .map(Column::heading)
                 .filter(heading -> !used.contains(heading))
                 .collect(Collectors.joining(", "));
@@ -124,8 +126,8 @@ final class Data {
         for (Role role : Role.values()) {
             sheet.column(role)
                     .filter(column -> role != Role.COMPOSITION && Sheet.isBare(column, 0))
-                    .ifPresent(column -> notes.add(sheet.name() + ": " + column.heading() + " has no unit, and is read in "
-                            + role.quantity().symbol()));
+                    .ifPresent(column -> notes.add(sheet.name() + ": " + column.heading()
+                            + " has no unit, and is read in " + role.quantity().symbol()));
         }
         if (pair.isPresent() && sheet.hasProperty() && !sheet.has(Role.COMPOSITION)) {
             notes.add(sheet.name() + " has no composition, and is taken to be pure "
@@ -139,7 +141,8 @@ final class Data {
         double p = sheet.value(Role.P, row);
         double fraction = sheet.value(Role.COMPOSITION, row);
         double x = toMoleFraction.applyAsDouble(fraction);
-        double molarMass = pair.map(it -> x * it.refrigerant().molarMass() + (1 - x) * it.absorbent().molarMass())
+        double molarMass = pair.map(it -> x * it.refrigerant().molarMass()
+                        + (1 - x) * it.absorbent().molarMass())
                 .orElse(Double.NaN);
         List<Role> measured = new ArrayList<>(Role.PROPERTIES);
         measured.removeIf(role -> Double.isNaN(sheet.value(role, row, molarMass)));
@@ -163,7 +166,8 @@ final class Data {
                 // A correlation holds for one composition.
                 sheet.column(Role.COMPOSITION).ifPresent(column -> own.put(column.name(), Numbers.text(fraction, 8)));
             }
-            points.add(new Observation(where, role.property(), t, p, x, sheet.value(role, row, molarMass), errors, own));
+            points.add(
+                    new Observation(where, role.property(), t, p, x, sheet.value(role, row, molarMass), errors, own));
         }
     }
 }

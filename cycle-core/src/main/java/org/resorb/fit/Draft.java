@@ -50,7 +50,8 @@ record Draft(Definition definition, boolean hasModel) {
             throw new InputException(file + " names the components; leave out --refrigerant and --absorbent");
         }
         YamlNode root = DefinitionReader.root(TextFiles.read(file), file.toString());
-        return new Draft(DefinitionReader.draft(root, file.toString()), root.get("model").isPresent());
+        return new Draft(
+                DefinitionReader.draft(root, file.toString()), root.get("model").isPresent());
     }
 
     private static Draft fromNames(FitRequest request, List<Sheet> sheets) {
@@ -62,7 +63,9 @@ record Draft(Definition definition, boolean hasModel) {
         Component refrigerant = request.refrigerant
                 .map(name -> Component.named(name, WHERE))
                 .or(() -> inHeadings.stream()
-                        .filter(it -> it.isVolatile() && named.filter(other -> other.isCalled(it.name())).isEmpty())
+                        .filter(it -> it.isVolatile()
+                                && named.filter(other -> other.isCalled(it.name()))
+                                        .isEmpty())
                         .findFirst())
                 .orElseThrow(() -> new InputException(
                         "name the refrigerant, with --refrigerant or in the composition's heading, as in x_CO2"));
@@ -104,16 +107,19 @@ record Draft(Definition definition, boolean hasModel) {
         if (!absorbent.isVolatile() && sheets.stream().noneMatch(sheet -> sheet.has(Role.DENSITY))) {
             missing.add(Constant.DENSITY);
         }
-        if (!absorbent.has(Constant.IDEAL_GAS_CP) && sheets.stream().noneMatch(sheet -> sheet.has(Role.HEAT_CAPACITY))) {
+        if (!absorbent.has(Constant.IDEAL_GAS_CP)
+                && sheets.stream().noneMatch(sheet -> sheet.has(Role.HEAT_CAPACITY))) {
             missing.add(Constant.CP);
         }
         List<String> known = new ArrayList<>(Constant.keys());
-        missing.removeIf(it -> absorbent.has(it) || Names.match(it.key(), request.settings.keySet()).isPresent());
+        missing.removeIf(it -> absorbent.has(it)
+                || Names.match(it.key(), request.settings.keySet()).isPresent());
         if (missing.isEmpty()) {
             return;
         }
         String mistyped = request.settings.keySet().stream()
-                .filter(name -> Names.match(name, known).isEmpty() && Names.nearest(name, known).startsWith("did"))
+                .filter(name -> Names.match(name, known).isEmpty()
+                        && Names.nearest(name, known).startsWith("did"))
                 .map(name -> "\n" + Names.unknown("constant", name, known))
                 .collect(Collectors.joining());
         throw new InputException("a working pair needs these of " + absorbent.name() + ", each as name=value:"

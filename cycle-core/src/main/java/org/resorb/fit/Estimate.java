@@ -45,7 +45,8 @@ record Estimate(
                 }
             }
             Unknown unknown = unknowns.get(j);
-            parameters.add(new ModelParameter(unknown.name(), values[j], error(j), unknown.description(), correlations));
+            parameters.add(
+                    new ModelParameter(unknown.name(), values[j], error(j), unknown.description(), correlations));
         }
         return parameters;
     }
@@ -95,12 +96,19 @@ record Estimate(
     }
 
     private List<Measured> properties() {
-        return points(true).stream().map(Observation::property).distinct().sorted().toList();
+        return points(true).stream()
+                .map(Observation::property)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private Fit.Deviation deviation(Measured property) {
         int[] rows = fitted().filter(i -> point(i).property() == property).toArray();
-        double largest = Arrays.stream(rows).mapToDouble(i -> Math.abs(point(i).value())).max().orElseThrow();
+        double largest = Arrays.stream(rows)
+                .mapToDouble(i -> Math.abs(point(i).value()))
+                .max()
+                .orElseThrow();
         DoubleSummaryStatistics relative = new DoubleSummaryStatistics();
         double squares = 0;
         double freedom = 0;
@@ -129,7 +137,9 @@ record Estimate(
 
     private double errorWithout(List<Observation> isotherm) {
         Set<Observation> out = new HashSet<>(isotherm);
-        List<Weighted> others = fitted().filter(i -> !out.contains(point(i))).mapToObj(weights::get).toList();
+        List<Weighted> others = fitted().filter(i -> !out.contains(point(i)))
+                .mapToObj(weights::get)
+                .toList();
         if (others.size() <= values.length) {
             return Double.NaN;
         }

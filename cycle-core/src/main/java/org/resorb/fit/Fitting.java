@@ -39,19 +39,22 @@ final class Fitting {
 
     FitReport report() {
         List<Sheet> sheets = request.tables.stream().map(Sheet::new).toList();
-        Optional<Draft> draft = Draft.isAskedFor(request) ? Optional.of(Draft.of(request, choices, sheets)) : Optional.empty();
+        Optional<Draft> draft =
+                Draft.isAskedFor(request) ? Optional.of(Draft.of(request, choices, sheets)) : Optional.empty();
         Data data = new Data(request, sheets, draft.map(Draft::definition), notes);
         List<Series> all = draft.map(pair -> PairSeries.of(request, choices, pair, data.points(), notes))
                 .orElseGet(() -> withoutPair(data));
         choices.requireAllUsed();
         if (all.size() > MOST_SERIES) {
-            throw new InputException("the data fall into " + all.size() + " series, more than the limit of " + MOST_SERIES);
+            throw new InputException(
+                    "the data fall into " + all.size() + " series, more than the limit of " + MOST_SERIES);
         }
         List<Fit> fits = new ArrayList<>();
         List<ResorbException> failures = new ArrayList<>();
         all.forEach(series -> fits.addAll(rank(series, failures)));
         if (fits.isEmpty()) {
-            String reasons = failures.stream().limit(5).map(ResorbException::getMessage).collect(Collectors.joining("\n"));
+            String reasons =
+                    failures.stream().limit(5).map(ResorbException::getMessage).collect(Collectors.joining("\n"));
             throw failures.stream().allMatch(InputException.class::isInstance)
                     ? new InputException(reasons)
                     : new NotConvergedException(reasons);
@@ -61,14 +64,20 @@ final class Fitting {
     }
 
     private List<Series> withoutPair(Data data) {
-        List<String> correlations = Arrays.stream(Correlation.values()).map(form -> form.key).toList();
-        List<String> ofPairs = ModelType.keys().stream().filter(key -> !Barker.MODELS.contains(key)).toList();
-        List<String> asked = choices.models(Stream.of(Barker.MODELS, correlations, ofPairs).flatMap(List::stream).toList());
+        List<String> correlations =
+                Arrays.stream(Correlation.values()).map(form -> form.key).toList();
+        List<String> ofPairs = ModelType.keys().stream()
+                .filter(key -> !Barker.MODELS.contains(key))
+                .toList();
+        List<String> asked = choices.models(Stream.of(Barker.MODELS, correlations, ofPairs)
+                .flatMap(List::stream)
+                .toList());
         if (asked.stream().anyMatch(ofPairs::contains)) {
             throw new InputException("this model describes a working pair; name its absorbent with --absorbent");
         }
         if (request.residual.filter(Measured.SOLUBILITY::equals).isPresent()) {
-            throw new InputException("only a working pair is fitted to solubilities; name its absorbent with --absorbent");
+            throw new InputException(
+                    "only a working pair is fitted to solubilities; name its absorbent with --absorbent");
         }
         List<Series> series = new ArrayList<>();
         List<Observation> rest = new ArrayList<>(data.points());
@@ -82,10 +91,13 @@ final class Fitting {
                 rest.removeIf(point -> point.property() == form.property);
             }
         }
-        String unfitted = rest.stream().map(point -> point.property().label()).distinct().collect(Collectors.joining(" and "));
+        String unfitted =
+                rest.stream().map(point -> point.property().label()).distinct().collect(Collectors.joining(" and "));
         if (series.isEmpty()) {
             throw new InputException("the tables hold " + unfitted + ", which "
-                    + (asked.isEmpty() ? "only a working pair describes; name its absorbent with --absorbent" : String.join(", ", asked) + " does not describe"));
+                    + (asked.isEmpty()
+                            ? "only a working pair describes; name its absorbent with --absorbent"
+                            : String.join(", ", asked) + " does not describe"));
         }
         if (!rest.isEmpty()) {
             notes.add("no model was fitted to the " + unfitted);
@@ -109,7 +121,9 @@ final class Fitting {
                 failures.add(outcome.failure().orElseThrow());
             }
         }
-        return simplestFirst(List.copyOf(best.values())).parallelStream().map(series.finisher()).toList();
+        return simplestFirst(List.copyOf(best.values())).parallelStream()
+                .map(series.finisher())
+                .toList();
     }
 
     /** Of the models that the data can hardly tell apart, the one with the fewest parameters extrapolates best. */
@@ -123,15 +137,20 @@ final class Fitting {
     }
 
     private Outcome attempt(Candidate candidate, Series series) {
-        String subject = candidate.name() + " was not fitted" + (series.name().isEmpty() ? "" : " to " + series.name()) + ": ";
+        String subject =
+                candidate.name() + " was not fitted" + (series.name().isEmpty() ? "" : " to " + series.name()) + ": ";
         try {
             Estimate estimate = Regression.of(
-                    candidate, series.points(), request.isRelative.orElse(series.isRelative()), request.rejectsOutliers);
+                    candidate,
+                    series.points(),
+                    request.isRelative.orElse(series.isRelative()),
+                    request.rejectsOutliers);
             return new Outcome(candidate, Optional.of(estimate), Optional.empty());
         } catch (InputException e) {
             return new Outcome(candidate, Optional.empty(), Optional.of(new InputException(subject + e.getMessage())));
         } catch (NotConvergedException e) {
-            return new Outcome(candidate, Optional.empty(), Optional.of(new NotConvergedException(subject + e.getMessage())));
+            return new Outcome(
+                    candidate, Optional.empty(), Optional.of(new NotConvergedException(subject + e.getMessage())));
         }
     }
 }

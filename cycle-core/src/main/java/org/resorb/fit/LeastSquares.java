@@ -79,8 +79,8 @@ final class LeastSquares implements ValueAndJacobianFunction {
         int last = values.length - 1;
         if (svd.getSingularValues()[last] < SMALLEST_SINGULAR_VALUE) {
             int free = svd.getV().getColumnVector(last).map(Math::abs).getMaxIndex();
-            throw new InputException(
-                    "the data do not determine " + candidate.unknowns().get(free).name());
+            throw new InputException("the data do not determine "
+                    + candidate.unknowns().get(free).name());
         }
         RealMatrix covariance = svd.getCovariance(0);
         for (int j = 0; j < norms.length; j++) {

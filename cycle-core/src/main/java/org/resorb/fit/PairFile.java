@@ -33,22 +33,29 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
     Fit toFit(String series) {
         Definition old = draft.definition();
         Definition fitted = model.at(estimate.candidate().named(estimate.values()));
-        List<Observation> equilibria = estimate.points(true).stream().filter(Observation::isEquilibrium).toList();
-        boolean isSameModel = draft.hasModel() && old.model().type() == fitted.model().type();
+        List<Observation> equilibria = estimate.points(true).stream()
+                .filter(Observation::isEquilibrium)
+                .toList();
+        boolean isSameModel =
+                draft.hasModel() && old.model().type() == fitted.model().type();
         Definition definition = new Definition(
                 request.id.map(DefinitionReader::slug).orElse(old.id()),
                 isSameModel || !draft.hasModel() ? old.description() : "",
                 fitted.refrigerant(),
                 fitted.absorbent(),
                 fitted.model(),
-                equilibria.isEmpty() ? old.range() : new Envelope(
-                        Observation.span(equilibria, Observation::t),
-                        Observation.span(equilibria, Observation::p),
-                        Observation.span(equilibria, Observation::x)),
+                equilibria.isEmpty()
+                        ? old.range()
+                        : new Envelope(
+                                Observation.span(equilibria, Observation::t),
+                                Observation.span(equilibria, Observation::p),
+                                Observation.span(equilibria, Observation::x)),
                 old.limits().filter(limits -> isSameModel),
                 uncertainties(fitted, isSameModel),
                 estimates(fitted, !equilibria.isEmpty()),
-                Stream.concat(request.source.stream(), old.sources().stream()).distinct().toList(),
+                Stream.concat(request.source.stream(), old.sources().stream())
+                        .distinct()
+                        .toList(),
                 data());
         return estimate.toFit(series, notes(definition), Optional.of(DefinitionWriter.text(definition)));
     }
@@ -57,25 +64,33 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
         Map<String, Uncertainty> uncertainties = new LinkedHashMap<>();
         for (ModelParameter parameter : estimate.parameters()) {
             Map<String, Double> correlations = new LinkedHashMap<>();
-            uncertainties.keySet().forEach(other -> correlations.put(other, parameter.correlations().getOrDefault(other, 0.0)));
+            uncertainties
+                    .keySet()
+                    .forEach(other ->
+                            correlations.put(other, parameter.correlations().getOrDefault(other, 0.0)));
             correlations.values().removeIf(correlation -> Math.abs(correlation) < 1e-6);
             uncertainties.put(parameter.name(), new Uncertainty(parameter.standardError(), correlations));
         }
         List<String> held = new ArrayList<>(fitted.adjustable().keySet());
         held.removeAll(uncertainties.keySet());
         Map<String, Uncertainty> kept = new LinkedHashMap<>(draft.definition().uncertainties());
-        kept.keySet().removeIf(name -> !held.contains(name) || choices.isSet(name)
-                || (!isSameModel && fitted.model().type().parameters().containsKey(name)));
+        kept.keySet()
+                .removeIf(name -> !held.contains(name)
+                        || choices.isSet(name)
+                        || (!isSameModel && fitted.model().type().parameters().containsKey(name)));
         kept.forEach((name, uncertainty) -> {
             Map<String, Double> correlations = new LinkedHashMap<>(uncertainty.correlations());
             correlations.keySet().retainAll(kept.keySet());
             uncertainties.put(name, new Uncertainty(uncertainty.error(), correlations));
         });
         for (String name : held) {
-            choices.error(name, fitted.value(name)).ifPresent(error -> uncertainties.put(name, new Uncertainty(error, Map.of())));
+            choices.error(name, fitted.value(name))
+                    .ifPresent(error -> uncertainties.put(name, new Uncertainty(error, Map.of())));
         }
         if (model.estimatesVolume()) {
-            uncertainties.put(PairModel.PARTIAL_VOLUME, new Uncertainty(VOLUME_ERROR * fitted.value(PairModel.PARTIAL_VOLUME), Map.of()));
+            uncertainties.put(
+                    PairModel.PARTIAL_VOLUME,
+                    new Uncertainty(VOLUME_ERROR * fitted.value(PairModel.PARTIAL_VOLUME), Map.of()));
         }
         return uncertainties;
     }
@@ -85,7 +100,8 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
         boolean isHenry = fitted.model().type() == ModelType.HENRY;
         if (model.estimatesVolume()) {
             estimates.add(VOLUME_ESTIMATE);
-        } else if (!isHenry || choices.isSet(PairModel.PARTIAL_VOLUME)
+        } else if (!isHenry
+                || choices.isSet(PairModel.PARTIAL_VOLUME)
                 || estimate.parameters().stream().anyMatch(it -> it.name().equals(PairModel.PARTIAL_VOLUME))) {
             estimates.remove(VOLUME_ESTIMATE);
         }
@@ -109,7 +125,8 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
                 tables.add(DataTable.of(PairModel.dataset(points, Dataset.Role.FITTED, source)));
             }
         }
-        Set<Dataset.Property> replaced = tables.stream().map(DataTable::property).collect(Collectors.toSet());
+        Set<Dataset.Property> replaced =
+                tables.stream().map(DataTable::property).collect(Collectors.toSet());
         if (estimate.points(true).stream().anyMatch(Observation::isEquilibrium)) {
             replaced.addAll(List.of(Dataset.Property.SOLUBILITY, Dataset.Property.BUBBLE_PRESSURE));
         }
@@ -122,8 +139,8 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
     private List<String> notes(Definition definition) {
         List<String> notes = new ArrayList<>(definition.estimates());
         if (definition.model().type() == ModelType.HENRY) {
-            notes.add("Henry's law has no pure liquid " + definition.refrigerant().name()
-                    + ", so this model suits cycles without a condenser");
+            notes.add("Henry's law has no pure liquid "
+                    + definition.refrigerant().name() + ", so this model suits cycles without a condenser");
         }
         String tight = estimate.parameters().stream()
                 .filter(it -> it.correlations().values().stream().anyMatch(r -> Math.abs(r) > TIGHT))

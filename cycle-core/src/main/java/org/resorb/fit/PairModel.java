@@ -65,12 +65,16 @@ final class PairModel {
             given.keySet().removeAll(fitted);
         }
         List<String> numeric = new ArrayList<>(type.parameters().keySet());
-        numeric.removeIf(name -> choices.text(name).filter(text -> Character.isLetter(text.charAt(0)) && name.equals("alpha")).isPresent());
+        numeric.removeIf(name -> choices.text(name)
+                .filter(text -> Character.isLetter(text.charAt(0)) && name.equals("alpha"))
+                .isPresent());
         given.putAll(choices.values(numeric));
-        estimatesVolume = type == ModelType.HENRY && !given.containsKey(PARTIAL_VOLUME) && !fitted.contains(PARTIAL_VOLUME);
+        estimatesVolume =
+                type == ModelType.HENRY && !given.containsKey(PARTIAL_VOLUME) && !fitted.contains(PARTIAL_VOLUME);
         addStarts(old.refrigerant(), absorbent);
 
-        double middle = type == ModelType.HENRY ? StandardState.ROOM : Math.rint(Observation.mean(points, Observation::t));
+        double middle =
+                type == ModelType.HENRY ? StandardState.ROOM : Math.rint(Observation.mean(points, Observation::t));
         OptionalDouble tRef = choices.value("t_ref", Quantity.TEMPERATURE)
                 .map(OptionalDouble::of)
                 .orElse(base.values().isEmpty() ? OptionalDouble.of(middle) : base.tRef());
@@ -78,12 +82,16 @@ final class PairModel {
         start = Definition.draft(old.refrigerant(), absorbent)
                 .withModel(
                         new Model(type, options, tRef, Map.of()),
-                        new Envelope(Observation.span(points, Observation::t), new Interval(p.min() / 100, 10 * p.max()), Interval.UNIT));
+                        new Envelope(
+                                Observation.span(points, Observation::t),
+                                new Interval(p.min() / 100, 10 * p.max()),
+                                Interval.UNIT));
     }
 
     /** Throws an {@link InputException} if the model lacks a constant, or cannot describe these data. */
     void requireComplete() {
-        if (type == ModelType.HENRY && !Observation.of(Measured.EXCESS_ENTHALPY, points).isEmpty()) {
+        if (type == ModelType.HENRY
+                && !Observation.of(Measured.EXCESS_ENTHALPY, points).isEmpty()) {
             throw new InputException("Henry's law has no pure liquid, and so no excess enthalpy");
         }
         if (type == ModelType.HENRY && !given.containsKey(HEAT_OF_SOLUTION)) {
@@ -93,7 +101,8 @@ final class PairModel {
         if (fitted.isEmpty()) {
             throw new InputException("every parameter that these data bear on is held, and none is left to fit");
         }
-        FileFluid unused = new FileFluid(at(given));
+        // Building the model asks for every constant that it needs.
+        new FileFluid(at(given));
     }
 
     Candidate candidate() {
@@ -113,7 +122,8 @@ final class PairModel {
 
     /** Whether the data show how the mixture changes with temperature. */
     boolean showsHeat() {
-        return spansTemperatures(equilibria) || !Observation.of(Measured.EXCESS_ENTHALPY, points).isEmpty();
+        return spansTemperatures(equilibria)
+                || !Observation.of(Measured.EXCESS_ENTHALPY, points).isEmpty();
     }
 
     /** Points of one property, as a provider's data. */
@@ -126,28 +136,36 @@ final class PairModel {
                     case HEAT_CAPACITY -> Dataset.Property.LIQUID_HEAT_CAPACITY;
                     default -> Dataset.Property.EXCESS_ENTHALPY;
                 };
-        return new Dataset(property, role, source, points.stream()
-                .map(point -> new Dataset.Point(
-                        point.t(),
-                        Double.isNaN(point.p()) && point.x() == 0 ? ATMOSPHERE : point.p(),
-                        new double[] {point.x(), 1 - point.x()},
-                        point.value()))
-                .toList());
+        return new Dataset(
+                property,
+                role,
+                source,
+                points.stream()
+                        .map(point -> new Dataset.Point(
+                                point.t(),
+                                Double.isNaN(point.p()) && point.x() == 0 ? ATMOSPHERE : point.p(),
+                                new double[] {point.x(), 1 - point.x()},
+                                point.value()))
+                        .toList());
     }
 
     private double[] predict(Map<String, Double> values, List<Observation> at) {
         double[] predicted = new double[at.size()];
         Arrays.fill(predicted, Double.NaN);
         boolean isPossible = Constant.ADJUSTABLE.stream()
-                .allMatch(constant -> !values.containsKey(constant.key()) || constant.allows(values.get(constant.key())));
+                .allMatch(
+                        constant -> !values.containsKey(constant.key()) || constant.allows(values.get(constant.key())));
         if (!isPossible) {
             return predicted;
         }
         FileFluid fluid = new FileFluid(at(values));
         for (Measured property : Measured.values()) {
-            int[] rows = IntStream.range(0, at.size()).filter(i -> at.get(i).property() == property).toArray();
+            int[] rows = IntStream.range(0, at.size())
+                    .filter(i -> at.get(i).property() == property)
+                    .toArray();
             if (rows.length > 0) {
-                double[] own = Deviation.predictions(fluid, dataset(Observation.of(property, at), Dataset.Role.FITTED, ""));
+                double[] own =
+                        Deviation.predictions(fluid, dataset(Observation.of(property, at), Dataset.Role.FITTED, ""));
                 IntStream.range(0, rows.length).forEach(k -> predicted[rows[k]] = own[k]);
             }
         }
@@ -190,7 +208,8 @@ final class PairModel {
         if (!densities.isEmpty()) {
             names.addAll(List.of("density", "shift2"));
             Interval x = Observation.span(densities, Observation::x);
-            boolean knowsPure = choices.text(type.isCubic() ? "shift2" : "density").isPresent();
+            boolean knowsPure =
+                    choices.text(type.isCubic() ? "shift2" : "density").isPresent();
             names.addAll(x.max() - (knowsPure ? 0 : x.min()) > 0.02 ? List.of(PARTIAL_VOLUME, "shift1") : List.of());
             names.addAll(spansTemperatures(densities) ? List.of("expansivity") : List.of());
         }
@@ -202,7 +221,8 @@ final class PairModel {
 
     private void addStarts(Component refrigerant, Component absorbent) {
         for (Constant constant : Constant.ADJUSTABLE) {
-            if (meanings.containsKey(constant.key()) && (absorbent.own().containsKey(constant) || fitted.contains(constant.key()))) {
+            if (meanings.containsKey(constant.key())
+                    && (absorbent.own().containsKey(constant) || fitted.contains(constant.key()))) {
                 given.put(constant.key(), absorbent.find(constant).orElse(0.0));
             }
         }
@@ -215,7 +235,8 @@ final class PairModel {
                 given.putIfAbsent(HEAT_OF_SOLUTION, -12.0);
             }
             if (!equilibria.isEmpty()) {
-                given.putIfAbsent("ln_henry", Observation.mean(equilibria, point -> Math.log(1e-5 * point.p() / point.x())));
+                given.putIfAbsent(
+                        "ln_henry", Observation.mean(equilibria, point -> Math.log(1e-5 * point.p() / point.x())));
             }
         }
     }
@@ -226,7 +247,10 @@ final class PairModel {
      */
     private static double boilingVolume(Component gas) {
         double compressibility = 0.291 - 0.08 * gas.value(Constant.ACENTRIC_FACTOR);
-        double critical = 10 * compressibility * PropertyProvider.GAS_CONSTANT * gas.value(Constant.CRITICAL_TEMPERATURE)
+        double critical = 10
+                * compressibility
+                * PropertyProvider.GAS_CONSTANT
+                * gas.value(Constant.CRITICAL_TEMPERATURE)
                 / gas.value(Constant.CRITICAL_PRESSURE);
         return Math.rint(0.285 * Math.pow(critical, 1.048));
     }

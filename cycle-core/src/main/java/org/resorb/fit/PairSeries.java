@@ -50,24 +50,30 @@ final class PairSeries {
         }
         PairSeries maker = new PairSeries(request, choices, draft, notes);
         List<Series> series = new ArrayList<>();
-        List<Observation> shared = usable.stream().filter(point -> point.labels().isEmpty()).toList();
+        List<Observation> shared =
+                usable.stream().filter(point -> point.labels().isEmpty()).toList();
         Series.divide(usable).forEach((name, own) -> {
             if (name.isEmpty() == (shared.size() == usable.size())) {
                 // A table without the dividing column, such as the absorbent's density, serves every series.
-                series.add(maker.series(name, name.isEmpty() ? own : Stream.concat(own.stream(), shared.stream()).toList()));
+                series.add(maker.series(
+                        name,
+                        name.isEmpty()
+                                ? own
+                                : Stream.concat(own.stream(), shared.stream()).toList()));
             }
         });
         return series;
     }
 
     private Series series(String name, List<Observation> all) {
-        List<ModelType> asked = choices.models(ModelType.keys()).stream().map(ModelType::withKey).toList();
+        List<ModelType> asked = choices.models(ModelType.keys()).stream()
+                .map(ModelType::withKey)
+                .toList();
         List<ModelType> types = !asked.isEmpty()
                 ? asked
                 : draft.hasModel() ? List.of(draft.definition().model().type()) : suitable(all);
-        boolean bySolubility = request.residual
-                .map(Measured.SOLUBILITY::equals)
-                .orElse(types.contains(ModelType.HENRY));
+        boolean bySolubility =
+                request.residual.map(Measured.SOLUBILITY::equals).orElse(types.contains(ModelType.HENRY));
         List<Observation> points = screened(all, bySolubility);
         Map<String, PairModel> models = new LinkedHashMap<>();
         List<InputException> lacks = new ArrayList<>();
@@ -89,7 +95,13 @@ final class PairSeries {
                 points,
                 models.values().stream().map(PairModel::candidate).toList(),
                 true,
-                estimate -> new PairFile(request, choices, draft, Objects.requireNonNull(models.get(estimate.candidate().name())), estimate)
+                estimate -> new PairFile(
+                                request,
+                                choices,
+                                draft,
+                                Objects.requireNonNull(
+                                        models.get(estimate.candidate().name())),
+                                estimate)
                         .toFit(name));
     }
 
@@ -101,7 +113,10 @@ final class PairSeries {
                 .filter(type -> switch (type) {
                     case HENRY ->
                         !absorbent.isVolatile()
-                                && refrigerant.find(Constant.CRITICAL_TEMPERATURE).filter(tc -> hottest > tc).isPresent();
+                                && refrigerant
+                                        .find(Constant.CRITICAL_TEMPERATURE)
+                                        .filter(tc -> hottest > tc)
+                                        .isPresent();
                     case UNIQUAC -> both.test(Constant.UNIQUAC);
                     case PR, SRK -> both.test(Constant.CRITICAL_TEMPERATURE);
                     case PR_F -> both.test(Constant.PR_F);
@@ -122,7 +137,9 @@ final class PairSeries {
                 points.add(point);
                 continue;
             }
-            double saturation = absorbent.isVolatile() ? Double.NaN : point.p() / PureParts.saturationPressure(refrigerant, point.t());
+            double saturation = absorbent.isVolatile()
+                    ? Double.NaN
+                    : point.p() / PureParts.saturationPressure(refrigerant, point.t());
             if (point.x() == 0 || point.x() == 1) {
                 pure.add(point.where());
             } else if (saturation > 1) {
@@ -136,10 +153,14 @@ final class PairSeries {
         }
         note("left out, as a pure liquid, which its constants describe", pure);
         note("left out, as above the vapour pressure of pure " + refrigerant.name(), condensed);
-        note("within 3 % of the vapour pressure of pure " + refrigerant.name() + ", so that its liquid may have been counted as dissolved", doubtful);
-        if (points.stream().noneMatch(Observation::isEquilibrium) && all.stream().anyMatch(Observation::isEquilibrium)) {
-            throw new InputException("no p-T-x point is a mixture below the vapour pressure of pure " + refrigerant.name()
-                    + "; check the units of T and p");
+        note(
+                "within 3 % of the vapour pressure of pure " + refrigerant.name()
+                        + ", so that its liquid may have been counted as dissolved",
+                doubtful);
+        if (points.stream().noneMatch(Observation::isEquilibrium)
+                && all.stream().anyMatch(Observation::isEquilibrium)) {
+            throw new InputException("no p-T-x point is a mixture below the vapour pressure of pure "
+                    + refrigerant.name() + "; check the units of T and p");
         }
         return points;
     }
@@ -147,7 +168,8 @@ final class PairSeries {
     private void note(String what, List<String> places) {
         if (!places.isEmpty()) {
             String file = places.get(0).replaceFirst("\\d+$", "");
-            notes.add(what + ": " + file + places.stream().map(place -> place.replace(file, "")).collect(Collectors.joining(", ")));
+            notes.add(what + ": " + file
+                    + places.stream().map(place -> place.replace(file, "")).collect(Collectors.joining(", ")));
         }
     }
 }

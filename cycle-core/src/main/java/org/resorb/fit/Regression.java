@@ -100,7 +100,8 @@ final class Regression {
         if (count <= unknowns || 2 * count < points.size()) {
             throw new InputException(
                     count == points.size()
-                            ? count + (count == 1 ? " point is" : " points are") + " too few for " + unknowns + " parameters"
+                            ? count + (count == 1 ? " point is" : " points are") + " too few for " + unknowns
+                                    + " parameters"
                             : "it describes only " + count + " of the " + points.size() + " points");
         }
     }
@@ -153,7 +154,8 @@ final class Regression {
             double scatter = freedom < 0.5 ? 1 : Math.max(LEAST_SCATTER, Math.sqrt(squares / freedom));
             group.forEach(i -> weights.set(i, weights.get(i).times(scatter)));
         }
-        return used().allMatch(i -> Math.abs(weights.get(i).sigma() / before.get(i).sigma() - 1) < 0.01);
+        return used().allMatch(
+                        i -> Math.abs(weights.get(i).sigma() / before.get(i).sigma() - 1) < 0.01);
     }
 
     /** Marks outliers by the median residual, which they cannot inflate. */

@@ -53,7 +53,10 @@ final class Sheet {
         boolean hasValues = (has(Role.P) && has(Role.COMPOSITION)) || hasProperty() || !pure.isEmpty();
         if (!has(Role.T) || !hasValues) {
             throw table.error("a data table needs T with p and a composition such as x_CO2 or w_CO2, or T with rho, cp,"
-                    + " hE or eta" + unused().stream().limit(5).map(column -> "; '" + column.heading() + "' is unknown")
+                    + " hE or eta"
+                    + unused().stream()
+                            .limit(5)
+                            .map(column -> "; '" + column.heading() + "' is unknown")
                             .collect(Collectors.joining()));
         }
     }
@@ -95,7 +98,8 @@ final class Sheet {
                     List<String> headings = role == Role.COMPOSITION
                             ? List.of(composition.orElseThrow().isByMass() ? "w" : "x", column.name())
                             : role.headings();
-                    return typed.equalsIgnoreCase(column.heading()) || Names.match(typed, headings).isPresent();
+                    return typed.equalsIgnoreCase(column.heading())
+                            || Names.match(typed, headings).isPresent();
                 })
                 .findFirst();
     }
@@ -151,9 +155,12 @@ final class Sheet {
             return 0;
         }
         double error;
-        if (role != Role.COMPOSITION && (column.unit().equals("%") || column.text(row).endsWith("%"))) {
+        if (role != Role.COMPOSITION
+                && (column.unit().equals("%") || column.text(row).endsWith("%"))) {
             error = column.value(row, Quantity.DIMENSIONLESS) * Math.abs(value(role, row, molarMass));
-        } else if (role != Role.T && isBare(column, row) && !column(role).orElseThrow().unit().matches("|%")) {
+        } else if (role != Role.T
+                && isBare(column, row)
+                && !column(role).orElseThrow().unit().matches("|%")) {
             throw error(row, column, "needs its unit, in the heading or after the number");
         } else {
             error = read(column, row, role == Role.T ? Quantity.TEMPERATURE_DIFFERENCE : role.quantity(), molarMass);

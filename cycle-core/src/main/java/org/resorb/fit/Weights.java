@@ -64,7 +64,8 @@ final class Weights {
                 variance += Double.isFinite(share) ? share * share : 0;
             }
             if (variance > 0) {
-                weights.set(i, new Weighted(at, Math.sqrt(variance), weights.get(i).isRelative()));
+                weights.set(
+                        i, new Weighted(at, Math.sqrt(variance), weights.get(i).isRelative()));
             }
         }
         return weights;

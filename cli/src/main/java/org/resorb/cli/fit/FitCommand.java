@@ -45,10 +45,7 @@ public final class FitCommand implements Callable<Integer> {
     @Mixin
     private final FitOptions options = new FitOptions();
 
-    @Option(
-            names = "--residuals",
-            paramLabel = "FILE",
-            description = "Write every point beside every model as CSV.")
+    @Option(names = "--residuals", paramLabel = "FILE", description = "Write every point beside every model as CSV.")
     private @Nullable Path residuals;
 
     @Mixin
@@ -75,7 +72,9 @@ public final class FitCommand implements Callable<Integer> {
         switch (format.get()) {
             case JSON -> Json.write(terminal.out(), FitDocuments.of(report));
             case CSV -> {
-                Csv.write(terminal.out(), report.fits().stream().map(FitDocuments::row).toList());
+                Csv.write(
+                        terminal.out(),
+                        report.fits().stream().map(FitDocuments::row).toList());
                 report.notes().forEach(note -> terminal.note("note: " + note));
             }
             case TABLE -> FitTables.print(terminal, report);
@@ -95,7 +94,8 @@ public final class FitCommand implements Callable<Integer> {
     private void requireSafe(Path file) {
         OutputFiles.requireWritable(file);
         Path target = file.toAbsolutePath().normalize();
-        if (options.tables().stream().anyMatch(table -> table.toAbsolutePath().normalize().equals(target))) {
+        if (options.tables().stream()
+                .anyMatch(table -> table.toAbsolutePath().normalize().equals(target))) {
             throw new InputException(file + " holds the data; write to another file");
         }
     }

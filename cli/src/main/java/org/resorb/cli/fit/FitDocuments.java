@@ -65,7 +65,8 @@ final class FitDocuments {
         Map<String, Object> parameters = new LinkedHashMap<>();
         fit.parameters().forEach(parameter -> parameters.put(parameter.name(), of(parameter)));
         Map<String, Object> deviations = new LinkedHashMap<>();
-        fit.deviations().forEach(deviation -> deviations.put(deviation.property().label(), of(deviation)));
+        fit.deviations()
+                .forEach(deviation -> deviations.put(deviation.property().label(), of(deviation)));
         Map<String, Object> document = heading(fit);
         document.put("aic", fit.aic());
         document.put("parameters", parameters);

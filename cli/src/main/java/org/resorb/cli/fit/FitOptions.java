@@ -100,7 +100,10 @@ final class FitOptions {
             throw new InputException("no table is named; write, for example, resorb fit data.csv");
         }
         FitRequest request = new FitRequest(tables());
-        arguments.stream().filter(FitOptions::isSetting).map(word -> word.split("=", 2)).forEach(parts -> request.set(parts[0].strip(), parts[1]));
+        arguments.stream()
+                .filter(FitOptions::isSetting)
+                .map(word -> word.split("=", 2))
+                .forEach(parts -> request.set(parts[0].strip(), parts[1]));
         if (fluid != null && !Files.exists(fluid)) {
             throw new InputException("there is no file " + fluid + "; fit starts from a fluid file, not from an id");
         }
@@ -109,7 +112,8 @@ final class FitOptions {
         Optional.ofNullable(fluid).ifPresent(request::startingFrom);
         Optional.ofNullable(source).ifPresent(request::source);
         Optional.ofNullable(id)
-                .or(() -> Optional.ofNullable(output).map(file -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")))
+                .or(() -> Optional.ofNullable(output)
+                        .map(file -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")))
                 .ifPresent(request::id);
         models.forEach(request::model);
         adjusted.forEach(request::adjust);

@@ -32,15 +32,22 @@ public final class FitTables {
     public static List<List<Fit>> bySeries(FitReport report) {
         return List.copyOf(report.fits().stream()
                 .collect(Collectors.groupingBy(
-                        fit -> fit.series() + fit.residuals().get(0).property(), LinkedHashMap::new, Collectors.toList()))
+                        fit -> fit.series() + fit.residuals().get(0).property(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values());
     }
 
     /** The candidates of one series, with the mean deviation in each property. */
     public static TextTable ranking(List<Fit> fits) {
-        List<Measured> properties = fits.get(0).deviations().stream().map(Fit.Deviation::property).toList();
+        List<Measured> properties =
+                fits.get(0).deviations().stream().map(Fit.Deviation::property).toList();
         List<String> headings = new ArrayList<>(List.of("model", "parameters", "points"));
-        headings.addAll(List.of(properties.get(0).label() + "\nmean %", "\nworst %", "sigma\n" + properties.get(0).quantity().symbol(), "left out\nmean %"));
+        headings.addAll(List.of(
+                properties.get(0).label() + "\nmean %",
+                "\nworst %",
+                "sigma\n" + properties.get(0).quantity().symbol(),
+                "left out\nmean %"));
         properties.stream().skip(1).forEach(property -> headings.add(property.label() + "\nmean %"));
         headings.add("AIC\nabove lowest");
         TextTable table = new TextTable(headings);
@@ -49,14 +56,25 @@ public final class FitTables {
             Fit.Deviation leading = fit.deviations().get(0);
             List<String> row = new ArrayList<>(List.of(
                     fit.model(),
-                    "" + fit.parameters().stream().filter(it -> it.standardError() > 0).count(),
-                    "" + fit.deviations().stream().mapToInt(Fit.Deviation::points).sum(),
+                    ""
+                            + fit.parameters().stream()
+                                    .filter(it -> it.standardError() > 0)
+                                    .count(),
+                    ""
+                            + fit.deviations().stream()
+                                    .mapToInt(Fit.Deviation::points)
+                                    .sum(),
                     percent(leading.mean()),
                     percent(leading.worst()),
                     sigma(leading),
                     percent(leftOut(fit))));
-            properties.stream().skip(1).forEach(property -> row.add(fit.deviations().stream()
-                    .filter(it -> it.property() == property).map(it -> percent(it.mean())).findFirst().orElse("")));
+            properties.stream()
+                    .skip(1)
+                    .forEach(property -> row.add(fit.deviations().stream()
+                            .filter(it -> it.property() == property)
+                            .map(it -> percent(it.mean()))
+                            .findFirst()
+                            .orElse("")));
             row.add(Numbers.fixed(fit.aic() - lowest, 1));
             table.row(row);
         }
@@ -73,7 +91,9 @@ public final class FitTables {
             fit.leftOut().forEach(it -> table.row(celsius(it.t()), "" + it.points(), percent(it.mean())));
             tables.put("Each isotherm, predicted from the others", table);
         }
-        List<Residual> outliers = fit.residuals().stream().filter(it -> it.use() != Residual.Use.FITTED).toList();
+        List<Residual> outliers = fit.residuals().stream()
+                .filter(it -> it.use() != Residual.Use.FITTED)
+                .toList();
         if (!outliers.isEmpty()) {
             String count = outliers.size() > MOST_OUTLIERS
                     ? " (" + MOST_OUTLIERS + " of " + outliers.size() + "; --residuals writes all)"
@@ -148,7 +168,8 @@ public final class FitTables {
     private static TextTable outliers(List<Residual> outliers) {
         TextTable table = new TextTable("where", "T\n°C", "p\nbar", "x", "property", "measured", "model", "");
         outliers.stream()
-                .sorted(Comparator.comparingDouble((Residual it) -> Math.abs(it.relative())).reversed())
+                .sorted(Comparator.comparingDouble((Residual it) -> Math.abs(it.relative()))
+                        .reversed())
                 .limit(MOST_OUTLIERS)
                 .forEach(it -> table.row(
                         it.where().replaceFirst(".*[/\\\\]", ""),
@@ -157,7 +178,9 @@ public final class FitTables {
                         Numbers.fixed(it.x(), 4),
                         it.property().label(),
                         readable(it.property().quantity(), it.measured()),
-                        Double.isNaN(it.calculated()) ? "none" : readable(it.property().quantity(), it.calculated()),
+                        Double.isNaN(it.calculated())
+                                ? "none"
+                                : readable(it.property().quantity(), it.calculated()),
                         it.use() == Residual.Use.REJECTED ? "left out" : "fitted"));
         return table;
     }
@@ -171,7 +194,9 @@ public final class FitTables {
     }
 
     private static String rounded(double value, MathContext digits) {
-        return Double.isFinite(value) ? Numbers.exact(BigDecimal.valueOf(value).round(digits).doubleValue()) : "";
+        return Double.isFinite(value)
+                ? Numbers.exact(BigDecimal.valueOf(value).round(digits).doubleValue())
+                : "";
     }
 
     private static String celsius(double t) {

@@ -90,11 +90,23 @@ public record Definition(
     }
 
     public Definition withAbsorbent(Component other) {
-        return new Definition(id, description, refrigerant, other, model, range, limits, uncertainties, estimates, sources, data);
+        return new Definition(
+                id, description, refrigerant, other, model, range, limits, uncertainties, estimates, sources, data);
     }
 
     public Definition withModel(Model other, Envelope itsRange) {
-        return new Definition(id, description, refrigerant, absorbent, other, itsRange, limits, uncertainties, estimates, sources, data);
+        return new Definition(
+                id,
+                description,
+                refrigerant,
+                absorbent,
+                other,
+                itsRange,
+                limits,
+                uncertainties,
+                estimates,
+                sources,
+                data);
     }
 
     /** The refrigerant's mass fraction at a mole fraction. */

@@ -32,7 +32,9 @@ public final class DefinitionReader {
         Definition blank = Definition.draft(refrigerant, absorbent);
         Model model = root.get("model").map(DefinitionReader::model).orElse(blank.model());
         EnvelopeReader envelopes = new EnvelopeReader(refrigerant, absorbent);
-        Envelope range = root.get("range").map(node -> envelopes.range(envelopes.checked(node))).orElse(blank.range());
+        Envelope range = root.get("range")
+                .map(node -> envelopes.range(envelopes.checked(node)))
+                .orElse(blank.range());
         return new Definition(
                 id(root).orElseGet(
                                 () -> slug(origin.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""))),

@@ -89,9 +89,9 @@ public final class ActivityModel implements PropertyProvider {
             return Optional.of("the solution would split into two liquids at " + Quantity.TEMPERATURE.format(t)
                     + " and x_" + info.substances().get(0).name() + " = " + Quantity.DIMENSIONLESS.format(x[0]));
         }
-        if (phase == Phase.VAPOUR && refrigerant instanceof DissolvedGas solute && t < solute.criticalTemperature()) {
+        if (refrigerant instanceof DissolvedGas solute && t < solute.criticalTemperature()) {
             double saturation = solute.vapourPressure().at(t);
-            if (p * x[0] > saturation) {
+            if (phase == Phase.VAPOUR ? p * x[0] > saturation : p > saturation && isSupersaturated(t, p, x)) {
                 return Optional.of("pure " + info.substances().get(0).name() + " would condense: at "
                         + Quantity.TEMPERATURE.format(t) + " its vapour pressure is "
                         + Quantity.PRESSURE.format(saturation) + ", below " + Quantity.PRESSURE.format(p)
@@ -99,6 +99,13 @@ public final class ActivityModel implements PropertyProvider {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether the refrigerant would leave the solution for a pure liquid of its own. */
+    private boolean isSupersaturated(double t, double p, double[] x) {
+        double[] pure = hasVolatileAbsorbent ? new double[] {1, 0} : new double[] {1};
+        return Math.log(x[0]) + properties(Phase.LIQUID, t, p, x).lnPhi()[0]
+                > gas.properties(Phase.LIQUID, t, p, pure).lnPhi()[0] + 1e-9;
     }
 
     boolean hasVolatileAbsorbent() {
