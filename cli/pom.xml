@@ -57,6 +57,12 @@
       <version>7.0.0</version>
     </dependency>
     <dependency>
+      <!-- The version that Guice asks for makes Java 24 and later print a warning at each start. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.5.0-jre</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.20.1</version>
