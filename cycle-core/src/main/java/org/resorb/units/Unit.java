@@ -47,7 +47,7 @@ record Unit(Quantity quantity, String symbol, double factor, double shift, List<
             return "is a gauge pressure; add the atmosphere's and give the absolute pressure";
         }
         String cause = "has the unknown unit '" + spelling + "'";
-        if (reduced.chars().anyMatch(c -> c > 127 && c != 'μ')) {
+        if (reduced.chars().anyMatch(c -> c > 127 && "°μ".indexOf(c) < 0)) {
             cause += " (if it looks garbled, save the file as UTF-8)";
         }
         StringJoiner valid = new StringJoiner(", ");

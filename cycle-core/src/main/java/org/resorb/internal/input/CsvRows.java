@@ -16,15 +16,27 @@ final class CsvRows {
     /** The comma comes after the two that go with decimal commas; a space stands for any run of blanks. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
 
+    /** Follows the text, and so lands inside any quote that was left open and would swallow the rows below it. */
+    private static final String END = "\uFFFF";
+
     private CsvRows() {}
 
     static Table read(String text, String origin) {
         char separator = separator(text);
-        try (Stream<Row> rows = rows(text, separator)) {
-            return TableBuilder.build(rows.iterator(), origin + ":", separator);
+        try (Stream<Row> rows = rows(text + "\n" + END, separator)) {
+            return TableBuilder.build(rows.filter(row -> !isEnd(row, origin)).iterator(), origin + ":", separator);
         } catch (CsvParseException e) {
-            throw new InputException(origin + ": not valid CSV (" + e.getMessage() + "); check the quotes");
+            throw new InputException(origin + ": not valid CSV (" + e.getMessage()
+                    + "): a quote is misplaced or left open, or a row is far too long");
         }
+    }
+
+    private static boolean isEnd(Row row, String origin) {
+        String last = row.cell(row.cells().size() - 1);
+        if (last.endsWith(END) && !last.equals(END)) {
+            throw new InputException(origin + ":" + row.line() + ": a quote opens here and is never closed");
+        }
+        return last.equals(END);
     }
 
     private static char separator(String text) {
@@ -36,7 +48,7 @@ final class CsvRows {
             if (width > 1 && (separator != ' ' || fallback == 0)) {
                 return separator;
             }
-            if (width == 1 && fallback == 0) {
+            if (width == 1 && fallback == 0 && separator != ' ') {
                 fallback = separator;
             }
         }

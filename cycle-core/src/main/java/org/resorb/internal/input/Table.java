@@ -155,9 +155,12 @@ public final class Table {
             return text(row).isEmpty();
         }
 
-        /** Whether no cell holds a number, as in a column of remarks. */
+        /** Whether none of the first cells holds a number, as in a column of remarks. */
         public boolean isText() {
-            return IntStream.range(0, size()).noneMatch(row -> Row.isNumber(text(row)));
+            return IntStream.range(0, size())
+                    .filter(row -> !isBlank(row))
+                    .limit(Layout.SEARCHED_ROWS)
+                    .noneMatch(row -> Row.isNumber(text(row)));
         }
 
         /** The SI value of a cell, in its own unit, or else the heading's, or else the display unit. */

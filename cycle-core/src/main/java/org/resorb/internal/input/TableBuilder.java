@@ -98,10 +98,7 @@ final class TableBuilder {
             cells.add(cell);
             int mark = Math.max(cell.lastIndexOf(','), cell.lastIndexOf('.'));
             boolean isNews = mark >= 0 && (cell.charAt(mark) == ',' ? !hasDecimalComma : !hasDecimalPoint);
-            if (isNews
-                    && cell.indexOf(cell.charAt(mark)) == mark
-                    && !couldBeThousands(cell)
-                    && !Units.quantitiesOf(cell).isEmpty()) {
+            if (isNews && cell.indexOf(cell.charAt(mark)) == mark && !couldBeThousands(cell) && Row.isNumber(cell)) {
                 hasDecimalComma |= cell.charAt(mark) == ',';
                 hasDecimalPoint |= cell.charAt(mark) == '.';
             }

@@ -53,6 +53,7 @@ class TableTest {
         refuses("T,p,w_CO2\n10,,0.5", "a.csv:2: p: a number is missing");
         refuses("id,T\na,10\nb,20\nTotal,30", "a.csv:4: the row 'Total' seems to sum up the others");
         refuses("T/øC,p\n10,1", "save the file as UTF-8");
+        refuses("T,p,id\n10,1,a\n20,1,\"b\n30,1,c", "a.csv:3: a quote opens here and is never closed");
         refuses("T,,p\n10,1,0.5", "column 2 has values but no name");
         refuses("10,1,0.5\n20,1,0.5", "expected a row of column names");
         refuses(CLEAN.lines().findFirst().orElseThrow(), "with rows of values");
