@@ -7,7 +7,7 @@ import java.util.function.DoubleFunction;
 /** Samples a curve, more closely where it bends, ends, or passes into extrapolation. */
 public final class Trace {
     private static final int PARTS = 32;
-    private static final int EDGE_HALVINGS = 9;
+    private static final int EDGE_HALVINGS = 12;
     private static final int BEND_HALVINGS = 7;
     private static final double TOLERANCE = 6e-4;
 

@@ -144,7 +144,7 @@ public final class DiagramCommand implements Callable<Integer> {
                     + " compression-resorption --fluid ID");
         }
         PropertyProvider provider = fluid.provider();
-        return pick(kind, FluidDiagrams.of(provider, additive(provider.info()), extent));
+        return pick(kind, FluidDiagrams.of(provider, additive(provider), extent));
     }
 
     private Drawing ofCycle(Kind kind, Simulator simulator, Solution cycle) {
@@ -166,8 +166,9 @@ public final class DiagramCommand implements Callable<Integer> {
         return kind == Kind.DUHRING ? diagrams.duhring() : kind == Kind.PXY ? diagrams.pxy() : diagrams.enthalpy();
     }
 
-    /** The mass fraction of a third substance: as typed, or else in the middle of the model's range. */
-    private double additive(FluidInfo info) {
+    /** The mass fraction of a third substance: as typed, or else a typical one. */
+    private double additive(PropertyProvider provider) {
+ FluidInfo info = provider.info();
         if (info.substances().size() < 3) {
             if (!arguments.isEmpty()) {
                 throw new InputException(arguments.get(0) + " needs a cycle before it; to narrow the chart of a fluid,"
@@ -179,7 +180,7 @@ public final class DiagramCommand implements Callable<Integer> {
         Interval range = info.range().liquidMassFractions().get(2);
         double w = new Settings(Map.of(name, Quantity.DIMENSIONLESS))
                 .singles(arguments)
-                .getOrDefault(name, range.clamp(Math.floor(50 * (range.min() + range.max())) / 100));
+                .getOrDefault(name, Saturation.typicalAdditive(provider));
         if (!range.contains(w)) {
             throw new InputException(
                     name + " must be from " + Round.text(range.min()) + " to " + Round.text(range.max()));

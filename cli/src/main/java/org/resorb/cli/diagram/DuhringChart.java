@@ -68,7 +68,8 @@ final class DuhringChart {
                         ? "vapour pressure"
                         : "boiling liquid, with its mass fraction of " + fluid.substance() + " (kg/kg)",
                 fluid.isPure() ? PURE : ISOSTERE);
-        List.of(1.0, 0.0).forEach(share -> isostere(share, 0));
+        isostere(fluid.withoutAdditive(), fluid.isSaltSolution() ? 0 : 1, 0);
+ isostere(fluid.isSaltSolution() ? 1 : 0, 0);
         Round.multiples(shares.min(), shares.max(), 0.1).forEach(share -> isostere(share, 0.014));
         Round.multiples(shares.min(), shares.max(), 0.05).forEach(share -> isostere(share, 0.028));
         if (!fluid.isSaltSolution()) {
@@ -80,12 +81,15 @@ final class DuhringChart {
     }
 
     private void isostere(double share, double room) {
-        if (!fluid.shares().contains(share) || !tried.add(Math.round(1e6 * share))) {
+ isostere(fluid, share, room);
+}
+
+ private void isostere(Saturation liquid, double share, double room) {
+        if (!liquid.shares().contains(share) || !tried.add(Math.round(1e6 * share))) {
             return;
         }
         List<Point> line = Trace.of(
-                t -> fluid.point(
-                        fluid.boiling(Given.TQ, Quantity.TEMPERATURE.fromDisplay(t), share), DuhringChart::place),
+                t -> liquid.point(liquid.boiling(Given.TQ, Quantity.TEMPERATURE.fromDisplay(t), share), DuhringChart::place),
                 window.celsius().min(),
                 window.celsius().max(),
                 chart.x(),
@@ -105,7 +109,7 @@ final class DuhringChart {
             return;
         }
         drawn.add(onPage);
-        double[] w = fluid.w(share);
+        double[] w = liquid.w(share);
         int only = w[0] == 1 ? 0 : w.length > 1 && w[1] == 1 ? 1 : -1;
         if (only < 0) {
             chart.curve(line, ISOSTERE, Round.text(share));

@@ -85,7 +85,8 @@ final class EnthalpyChart {
                 "Mass fraction of " + fluid.substance() + " (kg/kg)",
                 Stream.of(covered.getMin(), covered.getMax()).mapToDouble(Double::doubleValue),
                 0.04);
-        x = hasVapour ? x.between(0, 1) : x.between(Math.max(0, x.min()), Math.min(1, x.max()));
+        double start = cycle.isEmpty() ? shares.min() : Math.max(0, x.min());
+ x = hasVapour ? x.between(0, 1) : x.between(start, Math.min(1, x.max()));
         Axis y = Axis.around(
                 "Specific enthalpy h (kJ/kg)",
                 shown.stream().mapToDouble(state -> place(state).y()),

@@ -1,5 +1,6 @@
 package org.resorb.cli.diagram;
 
+import org.resorb.fluid.Dataset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -57,6 +58,24 @@ final class Saturation {
                 .average()
                 .orElse(0);
         return new Saturation(provider, Math.rint(1000 * additive) / 1000);
+    }
+
+    /** The median content of a third substance in the measured points, or else the middle of its range. */
+    static double typicalAdditive(PropertyProvider provider) {
+        Interval range = provider.info().range().liquidMassFractions().get(2);
+        double[] measured = provider.datasets().stream()
+                .filter(data -> data.property() == Dataset.Property.BUBBLE_PRESSURE)
+                .flatMap(data -> data.points().stream())
+                .mapToDouble(point -> provider.info().massFractions(point.x())[2])
+                .sorted()
+                .toArray();
+        double w = measured.length > 0 ? measured[measured.length / 2] : (range.min() + range.max()) / 2;
+        return range.clamp(Math.rint(1000 * w) / 1000);
+    }
+
+    /** The same fluid with none of a third substance, as in a condenser. */
+    Saturation withoutAdditive() {
+        return new Saturation(provider(), 0);
     }
 
     PropertyProvider provider() {
