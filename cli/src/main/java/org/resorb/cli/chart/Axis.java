@@ -76,6 +76,10 @@ public record Axis(String label, double min, double max, Scale scale, List<Strin
         return fraction >= -1e-9 && fraction <= 1 + 1e-9;
     }
 
+    double widestNumber(double spacing) {
+        return ticks(spacing).stream().mapToDouble(tick -> Lettering.BODY.width(tick.text())).max().orElse(0);
+    }
+
     /** Round values, of which those with a text are at least {@code spacing} of the axis apart. */
     List<Tick> ticks(double spacing) {
         if (!rows.isEmpty()) {

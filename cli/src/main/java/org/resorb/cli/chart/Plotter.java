@@ -1,5 +1,8 @@
 package org.resorb.cli.chart;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import org.jfree.chart.text.TextUtils;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -35,6 +38,11 @@ final class Plotter {
     private final XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
     private boolean hasExtrapolation;
 
+    static {
+        // Otherwise the name of an upright axis is drawn as outlines, which cannot be searched or edited.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
+
     Plotter(Chart chart) {
         this.chart = chart;
     }
@@ -60,7 +68,8 @@ final class Plotter {
         XYPlot plot = new XYPlot(series, new ScaledAxis(chart.x), new ScaledAxis(chart.y), lines);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setBackgroundPaint(null);
-        plot.setInsets(new RectangleInsets(10, 2, 0, 6));
+        // Half of the last number of the x axis may stand beyond the frame.
+ plot.setInsets(new RectangleInsets(10, 2, 0, Math.max(6, chart.x.widestNumber(0.05) / 2 - 12)));
         plot.setOutlinePaint(new Color(Pen.BLACK));
         plot.setOutlineStroke(new BasicStroke(1));
         BasicStroke hairline = new BasicStroke(0.6f);
@@ -140,11 +149,15 @@ final class Plotter {
 
     private LegendTitle legend() {
         LegendItemCollection items = new LegendItemCollection();
-        chart.legend.forEach((meaning, key) -> items.add(item(meaning, key)));
+        Map<String, Chart.Key> keys = new LinkedHashMap<>(chart.legend);
+        Chart.Key marked = keys.remove(Chart.EXTRAPOLATED);
         if (hasExtrapolation) {
             Pen dashed = new Pen(Pen.BLACK, 1.2).extrapolated();
-            items.add(item(Chart.EXTRAPOLATED, new Chart.Key(dashed, null, 0)));
+            keys.put(Chart.EXTRAPOLATED, new Chart.Key(dashed, marked == null ? null : marked.symbol(), 0));
+        } else if (marked != null) {
+            keys.put(Chart.EXTRAPOLATED, marked);
         }
+        keys.forEach((meaning, key) -> items.add(item(meaning, key)));
         LegendTitle legend = new LegendTitle(() -> items);
         legend.setPosition(RectangleEdge.BOTTOM);
         legend.setItemFont(Lettering.NOTE.font());

@@ -44,11 +44,7 @@ final class ScaledAxis extends NumberAxis {
         boolean isAcross = RectangleEdge.isTopOrBottom(edge);
         double spacing = isAcross ? 38 / area.getWidth() : 26 / area.getHeight();
         if (isAcross) {
-            double widest = axis.ticks(spacing).stream()
-                    .mapToDouble(tick -> Lettering.BODY.width(tick.text()))
-                    .max()
-                    .orElse(0);
-            spacing = Math.max(spacing, (widest + 14) / area.getWidth());
+            spacing = Math.max(spacing, (axis.widestNumber(spacing) + 14) / area.getWidth());
         }
         TextAnchor anchor = isAcross ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         return axis.ticks(spacing).stream()

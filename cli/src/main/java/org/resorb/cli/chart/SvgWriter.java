@@ -93,9 +93,7 @@ final class SvgWriter {
         for (int i = 0; i < attributes.getLength(); i++) {
             String name = attributes.item(i).getNodeName();
             String value = attributes.item(i).getNodeValue();
-            if (name.equals("font-family") && value.contains("Bold")) {
-                svg.append(" font-weight=\"bold\"");
-            } else if (!LEFT_TO_THE_VIEWER.contains(name)) {
+            if (!LEFT_TO_THE_VIEWER.contains(name)) {
                 svg.append(' ')
                         .append(name)
                         .append("=\"")

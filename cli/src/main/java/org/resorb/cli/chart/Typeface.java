@@ -39,7 +39,7 @@ final class Typeface {
             if (System.getProperty("os.name", "").equals("Linux") && System.getProperty(CONFIGURATION) == null) {
                 declareNoSystemFonts();
             }
-            return Font.createFont(Font.TRUETYPE_FONT, file);
+            return Font.createFont(Font.TRUETYPE_FONT, file).deriveFont(isBold ? Font.BOLD : Font.PLAIN);
         } catch (IOException | FontFormatException e) {
             throw new InputException("cannot load the font for pictures (" + e.getMessage() + "); Java unpacks it in "
                     + System.getProperty("java.io.tmpdir") + ", which must be writable");

@@ -75,7 +75,7 @@ final class DuhringChart {
         if (!fluid.isSaltSolution()) {
             TRACES.forEach(share -> isostere(share, 0.035));
         }
-        if (drawn.size() < 12) {
+        if (drawn.size() < (fluid.isSaltSolution() ? 6 : 12)) {
             Round.multiples(shares.min(), shares.max(), 0.01).forEach(share -> isostere(share, 0.035));
         }
     }

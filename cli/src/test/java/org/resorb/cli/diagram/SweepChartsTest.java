@@ -1,0 +1,110 @@
+package org.resorb.cli.diagram;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.resorb.cli.Cli;
+import org.resorb.cli.chart.Svg;
+
+/** The tables hold a formula, COP = p_low / (t_hot − 20), so that the place of every line is known. */
+class SweepChartsTest {
+    private static final String HEADER = "fluid,model,p_high_bar,p_low_bar,t_hot_C,status,reason,cop,warnings\n";
+
+    @TempDir
+    Path folder;
+
+    private static String row(String fluid, double low, double hot) {
+        return fluid + ",m,50," + low + "," + hot
+                + (low > 17 ? ",infeasible,too high,," : ",ok,," + low / (hot - 20) + (low < 10 ? ",extrapolated" : ","));
+    }
+
+    @Test
+    void oneInputGivesALineThatIsDashedWhereExtrapolatedAndEndsWhereItFails() throws IOException {
+        Svg chart = draw(table(13, i -> row("a", 8 + i, 30)), "");
+
+        assertThat(chart.words()).contains("COP (–)", "p_low (bar)", "3 of 13 points have no result.");
+        assertThat(chart.words()).anyMatch(word -> word.contains("p_high = 50 bar, t_hot = 30 °C"));
+        assertThat(chart.strokesAt(chart.place(8.5, 0.85))).isNotEmpty().allMatch(Svg.Stroke::isDashed);
+        assertThat(chart.strokesAt(chart.place(14.5, 1.45))).isNotEmpty().noneMatch(Svg.Stroke::isDashed);
+        assertThat(chart.strokesAt(chart.place(17.3, 1.73))).isEmpty();
+    }
+
+    @Test
+    void twoInputsGiveAMapWithContoursWhereTheFormulaHasThem() throws IOException {
+        Svg map = draw(grid(), "");
+
+        assertThat(map.title()).isEqualTo("COP against p_low and t_hot");
+        assertThat(map.strokesAt(map.place(14.5, 34.5))).as("COP 1").isNotEmpty();
+        assertThat(map.strokesAt(map.place(14.5, 35.2))).isEmpty();
+        assertThat(map.words()).contains("1.7", "highest point", "no result (33 of 143 points)");
+    }
+
+    @Test
+    void aGridCanBeDrawnAsLinesAgainstEitherInput() throws IOException {
+        Svg chart = draw(grid(), "--against T_HOT --result cop");
+
+        assertThat(chart.words()).contains("t_hot (°C)", "p_low = 12 bar").anyMatch(word -> word.startsWith("12 of the 13 lines"));
+        assertThat(chart.strokesAt(chart.place(35, 0.8))).isNotEmpty();
+    }
+
+    @Test
+    void eachFluidHasItsOwnLineOrBar() throws IOException {
+        assertThat(draw(table(8, i -> row(i < 4 ? "a" : "<b>", 10 + i % 4, 30)), "").words()).contains("a", "<b>");
+        assertThat(draw(table(2, i -> row(i < 1 ? "a" : "<b>", 12, 30)), "").words()).contains("a", "<b>", "1.2");
+    }
+
+    @Test
+    void aSampleGivesScatterPlotsAndNoMap() throws IOException {
+        Random random = new Random(2);
+        String table = table(40, i -> row("a", 10 + 5 * random.nextDouble(), 30 + 9 * random.nextDouble()));
+
+        assertThat(draw(table, "").symbols()).hasSize(80);
+        assertThat(run(table, "--against p_low,t_hot").exits(2).err()).contains("needs a grid");
+    }
+
+    @Test
+    void aTableSavedWithDecimalCommasGivesTheSamePicture() throws IOException {
+        run(grid(), "").exits(0);
+        String original = Files.readString(folder.resolve("chart.svg"));
+
+        run("\uFEFF" + grid().replace(',', ';').replace('.', ',').replace("\n", "\r\n"), "").exits(0);
+
+        assertThat(folder.resolve("chart.svg")).content().isEqualTo(original);
+    }
+
+    @Test
+    void refusalsNameTheirCause() throws IOException {
+        assertThat(run(grid(), "--against p_lwo").exits(2).err()).contains("did you mean 'p_low'");
+        assertThat(run(grid(), "--against p_low,p_low").exits(2).err()).contains("two different");
+        assertThat(run(grid(), "--result power").exits(2).err()).contains("unknown result 'power'");
+        assertThat(run("T,p\n1,2\n", "").exits(2).err()).contains("no column 'status'");
+        assertThat(run(table(2, i -> row("a", 18 + i, 30)), "").exits(3).err()).contains("no point");
+        assertThat(folder.resolve("chart.svg")).doesNotExist();
+    }
+
+    private static String grid() {
+        return table(13 * 11, i -> row("a", 8 + Math.floorDiv(i, 11), 30 + i % 11));
+    }
+
+    private static String table(int size, IntFunction<String> row) {
+        return IntStream.range(0, size).mapToObj(row).collect(Collectors.joining("\n", HEADER, "\n"));
+    }
+
+    private Cli run(String table, String options) throws IOException {
+        Path file = Files.writeString(folder.resolve("study.csv"), table);
+        return Cli.run("diagram sweep " + options, file, "-o", folder.resolve("chart.svg"));
+    }
+
+    private Svg draw(String table, String options) throws IOException {
+        run(table, options).exits(0);
+        return Svg.read(folder.resolve("chart.svg")).isLegible();
+    }
+}
