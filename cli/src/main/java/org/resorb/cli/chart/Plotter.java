@@ -208,7 +208,7 @@ final class Plotter {
         title.setPosition(edge);
         title.setHorizontalAlignment(HorizontalAlignment.LEFT);
         title.setTextAlignment(HorizontalAlignment.LEFT);
-        title.setMaximumLinesToDisplay(edge.equals(RectangleEdge.TOP) ? 2 : 5);
+        title.setMaximumLinesToDisplay(edge.equals(RectangleEdge.TOP) ? 3 : 6);
         title.setPadding(2, 4, 2, 4);
         return title;
     }
