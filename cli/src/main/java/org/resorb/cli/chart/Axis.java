@@ -77,7 +77,10 @@ public record Axis(String label, double min, double max, Scale scale, List<Strin
     }
 
     double widestNumber(double spacing) {
-        return ticks(spacing).stream().mapToDouble(tick -> Lettering.BODY.width(tick.text())).max().orElse(0);
+        return ticks(spacing).stream()
+                .mapToDouble(tick -> Lettering.BODY.width(tick.text()))
+                .max()
+                .orElse(0);
     }
 
     /** Round values, of which those with a text are at least {@code spacing} of the axis apart. */

@@ -1,8 +1,5 @@
 package org.resorb.cli.chart;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.jfree.chart.text.TextUtils;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -10,7 +7,9 @@ import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -22,6 +21,7 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
@@ -69,7 +69,7 @@ final class Plotter {
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setBackgroundPaint(null);
         // Half of the last number of the x axis may stand beyond the frame.
- plot.setInsets(new RectangleInsets(10, 2, 0, Math.max(6, chart.x.widestNumber(0.05) / 2 - 12)));
+        plot.setInsets(new RectangleInsets(10, 2, 0, Math.max(6, chart.x.widestNumber(0.05) / 2 - 12)));
         plot.setOutlinePaint(new Color(Pen.BLACK));
         plot.setOutlineStroke(new BasicStroke(1));
         BasicStroke hairline = new BasicStroke(0.6f);

@@ -168,7 +168,7 @@ public final class DiagramCommand implements Callable<Integer> {
 
     /** The mass fraction of a third substance: as typed, or else a typical one. */
     private double additive(PropertyProvider provider) {
- FluidInfo info = provider.info();
+        FluidInfo info = provider.info();
         if (info.substances().size() < 3) {
             if (!arguments.isEmpty()) {
                 throw new InputException(arguments.get(0) + " needs a cycle before it; to narrow the chart of a fluid,"

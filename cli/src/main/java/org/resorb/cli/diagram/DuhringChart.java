@@ -69,7 +69,7 @@ final class DuhringChart {
                         : "boiling liquid, with its mass fraction of " + fluid.substance() + " (kg/kg)",
                 fluid.isPure() ? PURE : ISOSTERE);
         isostere(fluid.withoutAdditive(), fluid.isSaltSolution() ? 0 : 1, 0);
- isostere(fluid.isSaltSolution() ? 1 : 0, 0);
+        isostere(fluid.isSaltSolution() ? 1 : 0, 0);
         Round.multiples(shares.min(), shares.max(), 0.1).forEach(share -> isostere(share, 0.014));
         Round.multiples(shares.min(), shares.max(), 0.05).forEach(share -> isostere(share, 0.028));
         if (!fluid.isSaltSolution()) {
@@ -81,15 +81,16 @@ final class DuhringChart {
     }
 
     private void isostere(double share, double room) {
- isostere(fluid, share, room);
-}
+        isostere(fluid, share, room);
+    }
 
- private void isostere(Saturation liquid, double share, double room) {
+    private void isostere(Saturation liquid, double share, double room) {
         if (!liquid.shares().contains(share) || !tried.add(Math.round(1e6 * share))) {
             return;
         }
         List<Point> line = Trace.of(
-                t -> liquid.point(liquid.boiling(Given.TQ, Quantity.TEMPERATURE.fromDisplay(t), share), DuhringChart::place),
+                t -> liquid.point(
+                        liquid.boiling(Given.TQ, Quantity.TEMPERATURE.fromDisplay(t), share), DuhringChart::place),
                 window.celsius().min(),
                 window.celsius().max(),
                 chart.x(),

@@ -86,7 +86,7 @@ final class EnthalpyChart {
                 Stream.of(covered.getMin(), covered.getMax()).mapToDouble(Double::doubleValue),
                 0.04);
         double start = cycle.isEmpty() ? shares.min() : Math.max(0, x.min());
- x = hasVapour ? x.between(0, 1) : x.between(start, Math.min(1, x.max()));
+        x = hasVapour ? x.between(0, 1) : x.between(start, Math.min(1, x.max()));
         Axis y = Axis.around(
                 "Specific enthalpy h (kJ/kg)",
                 shown.stream().mapToDouble(state -> place(state).y()),

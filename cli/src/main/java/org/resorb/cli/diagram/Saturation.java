@@ -1,6 +1,5 @@
 package org.resorb.cli.diagram;
 
-import org.resorb.fluid.Dataset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +12,7 @@ import org.resorb.cli.chart.Round;
 import org.resorb.flash.Flash;
 import org.resorb.flash.Given;
 import org.resorb.flash.State;
+import org.resorb.fluid.Dataset;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Interval;
 import org.resorb.fluid.Phase;

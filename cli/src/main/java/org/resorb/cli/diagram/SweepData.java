@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InputException;
 import org.resorb.Warning;
+import org.resorb.cli.output.Documents;
 import org.resorb.internal.input.Names;
 import org.resorb.internal.input.Table;
 import org.resorb.solver.Status;
@@ -22,7 +23,7 @@ public final class SweepData {
 
     private static final List<String> MACHINE = List.of("cycle", "fluid", "model");
     private static final List<String> TEXT =
-            List.of("cycle", "fluid", "model", "status", "code", "reason", "warnings", "limits");
+            List.of("cycle", "fluid", "model", "status", "code", "reason", "limit", "warnings", "format");
 
     /**
      * One point.
@@ -54,7 +55,7 @@ public final class SweepData {
             for (Table.Column column : table.columns()) {
                 boolean isNumber =
                         !TEXT.contains(column.heading()) && column.text(row).matches("[-−+]?[\\d.,][\\d.,eE+-]*");
-                Quantity quantity = Words.quantity(column.heading());
+                Quantity quantity = Documents.quantity(column.heading());
                 cells.add(isNumber ? quantity.toDisplay(column.value(row, quantity)) : column.text(row));
             }
             data.add(cells);

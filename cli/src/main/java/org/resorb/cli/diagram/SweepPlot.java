@@ -63,7 +63,12 @@ final class SweepPlot {
 
     /** A symbol for each point, for inputs that were sampled or listed. */
     static Chart scatter(SweepView view, int input) {
-        Chart chart = frame(view, input, view.title(List.of(input)), String.join(", ", view.data().common())).sized(450, 400);
+        Chart chart = frame(
+                        view,
+                        input,
+                        view.title(List.of(input)),
+                        String.join(", ", view.data().common()))
+                .sized(450, 400);
         List<SweepView> machines = view.split(List.of());
         for (int i = 0; i < machines.size(); i++) {
             SweepView machine = machines.get(i);

@@ -1,8 +1,7 @@
 package org.resorb.cli.diagram;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
 import org.resorb.cli.chart.Round;
+import org.resorb.cli.output.Documents;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.units.Quantity;
 
@@ -21,26 +20,19 @@ public final class Words {
 
     /** The heading for a result key such as {@code p_low_bar}. */
     public static String heading(String key) {
-        return heading(name(key), quantity(key));
+        return heading(name(key), Documents.quantity(key));
     }
 
     /** A result key without its unit. */
     public static String name(String key) {
-        String name = key.substring(0, key.length() - quantity(key).key("").length());
+        String name =
+                key.substring(0, key.length() - Documents.quantity(key).key("").length());
         return name.equals("cop") ? "COP" : name;
-    }
-
-    /** The quantity whose unit ends a result key; {@code kW_K} is a conductance, not a difference in K. */
-    public static Quantity quantity(String key) {
-        return Stream.of(Quantity.values())
-                .filter(quantity -> key.endsWith(quantity.key("")))
-                .max(Comparator.comparingInt(quantity -> quantity.key("").length()))
-                .orElseThrow();
     }
 
     /** A result key with a value in its display unit, as in {@code p_low = 15 bar}. */
     public static String setting(String key, double display) {
-        return (name(key) + " = " + Round.text(display, 4) + " " + unit(quantity(key))).strip();
+        return (name(key) + " = " + Round.text(display, 4) + " " + unit(Documents.quantity(key))).strip();
     }
 
     /** An SI value in its display unit, to some significant digits. */

@@ -1,10 +1,12 @@
 package org.resorb.cli.output;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.resorb.Warning;
 import org.resorb.flash.State;
 import org.resorb.fluid.FluidInfo;
@@ -114,6 +116,14 @@ public final class Documents {
             put(document, figure.name(), figure.quantity(), figure.value());
         }
         return document;
+    }
+
+    /** The quantity whose unit ends a result key; {@code kW_K} is a conductance, not a difference in K. */
+    public static Quantity quantity(String key) {
+        return Stream.of(Quantity.values())
+                .filter(quantity -> key.endsWith(quantity.key("")))
+                .max(Comparator.comparingInt(quantity -> quantity.key("").length()))
+                .orElseThrow();
     }
 
     public static List<Object> warnings(List<Warning> warnings) {

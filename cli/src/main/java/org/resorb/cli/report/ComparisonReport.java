@@ -19,7 +19,7 @@ import org.resorb.solver.Result;
 import org.resorb.solver.Solution;
 
 /** Machines side by side, in ranked order, with the command's own tables under their headings. */
-record ComparisonReport(List<Contender> rows, Map<String, TextTable> tables) implements Report {
+record ComparisonReport(List<Contender> rows, Map<String, TextTable> tables, List<String> notes) implements Report {
     @Override
     public Drawing chart() {
         return new ComparisonChart(rows).whole();
@@ -33,6 +33,7 @@ record ComparisonReport(List<Contender> rows, Map<String, TextTable> tables) imp
             page.section(heading);
             page.table(table);
         });
+        notes.forEach(page::paragraph);
         failures(page);
         warnings(page);
         Set<String> shown = new HashSet<>();

@@ -62,12 +62,12 @@ public final class ReportOptions {
         }
     }
 
-    /** The rows in ranked order, failures too, and the command's tables by their headings. */
-    public void compare(List<Contender> rows, Map<String, TextTable> tables) {
+    /** The rows in ranked order, failures too, the command's tables by their headings, and what explains them. */
+    public void compare(List<Contender> rows, Map<String, TextTable> tables, List<String> notes) {
         if (rows.isEmpty()) {
             leaveAlone("there is nothing to compare");
         } else if (isWanted()) {
-            write(new ComparisonReport(rows, tables), List.of());
+            write(new ComparisonReport(rows, tables, notes), List.of());
         }
     }
 

@@ -16,6 +16,7 @@ import org.resorb.cli.diagram.Flowsheet;
 import org.resorb.cli.diagram.SweepCharts;
 import org.resorb.cli.diagram.SweepData;
 import org.resorb.cli.diagram.Words;
+import org.resorb.cli.output.Documents;
 import org.resorb.cli.output.Numbers;
 import org.resorb.cli.output.RunTable;
 import org.resorb.cli.output.TextTable;
@@ -142,7 +143,7 @@ public final class SweepReport implements Report {
         columns.addAll(results);
         List<String> headings = new ArrayList<>(List.of("machine"));
         columns.forEach(column ->
-                headings.add(Words.name(data.key(column)) + "\n" + Words.unit(Words.quantity(data.key(column)))));
+                headings.add(Words.name(data.key(column)) + "\n" + Words.unit(Documents.quantity(data.key(column)))));
         headings.add("");
         TextTable table = new TextTable(headings);
         data.rows().stream().limit(MOST_LISTED).forEach(row -> {

@@ -38,7 +38,8 @@ class ChartTest {
 
     @Test
     void axesOfAnySizeHaveNumbersThatStandApart() throws IOException {
-        for (double[] ends : new double[][] {{0, 0}, {7, 7}, {1e-7, 3e-7}, {-4e7, 9e8}, {1.00001, 1.00002}, {-273, -272}}) {
+        for (double[] ends :
+                new double[][] {{0, 0}, {7, 7}, {1e-7, 3e-7}, {-4e7, 9e8}, {1.00001, 1.00002}, {-273, -272}}) {
             Axis axis = Axis.around("x (m)", DoubleStream.of(ends), 0.05);
 
             assertThat(axis.shows(ends[0]) && axis.shows(ends[1])).isTrue();

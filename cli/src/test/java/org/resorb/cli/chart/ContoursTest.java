@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ContoursTest {
-    private static final double[] NODES = IntStream.rangeClosed(-20, 20).mapToDouble(i -> i / 10.0).toArray();
+    private static final double[] NODES =
+            IntStream.rangeClosed(-20, 20).mapToDouble(i -> i / 10.0).toArray();
 
     @Test
     void aConeGivesOneClosedCircle() {
@@ -17,7 +18,8 @@ class ContoursTest {
 
         assertThat(lines).hasSize(1);
         assertThat(lines.get(0)).startsWith(lines.get(0).get(lines.get(0).size() - 1));
-        assertThat(lines.get(0)).allSatisfy(at -> assertThat(Math.hypot(at.x(), at.y())).isCloseTo(1.25, within(0.003)));
+        assertThat(lines.get(0))
+                .allSatisfy(at -> assertThat(Math.hypot(at.x(), at.y())).isCloseTo(1.25, within(0.003)));
     }
 
     @Test
@@ -30,7 +32,8 @@ class ContoursTest {
         Contours half = of((x, y) -> x > 0 ? Double.NaN : y);
 
         assertThat(area(half.above(1))).isCloseTo(2, within(1e-9));
-        assertThat(half.at(0.55)).singleElement().satisfies(line -> assertThat(line).allMatch(at -> at.x() <= 0));
+        assertThat(half.at(0.55)).singleElement().satisfies(line -> assertThat(line)
+                .allMatch(at -> at.x() <= 0));
     }
 
     private static Contours of(DoubleBinaryOperator f) {
@@ -47,7 +50,8 @@ class ContoursTest {
         double twice = 0;
         for (List<Point> outline : outlines) {
             for (int i = 1; i < outline.size(); i++) {
-                twice += outline.get(i - 1).x() * outline.get(i).y() - outline.get(i).x() * outline.get(i - 1).y();
+                twice += outline.get(i - 1).x() * outline.get(i).y()
+                        - outline.get(i).x() * outline.get(i - 1).y();
             }
         }
         return twice / 2;

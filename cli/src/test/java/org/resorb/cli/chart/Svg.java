@@ -34,7 +34,8 @@ public record Svg(Element root) {
     /** A text and the outline of its letters' box. */
     public record Text(String content, Shape box, boolean isUpright) {
         public Point2D centre() {
-            return new Point2D.Double(box.getBounds2D().getCenterX(), box.getBounds2D().getCenterY());
+            return new Point2D.Double(
+                    box.getBounds2D().getCenterX(), box.getBounds2D().getCenterY());
         }
     }
 
@@ -71,7 +72,9 @@ public record Svg(Element root) {
 
     public List<Element> elements(String tag) {
         NodeList nodes = root.getElementsByTagName(tag);
-        return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> (Element) nodes.item(i))
+                .toList();
     }
 
     public List<String> words() {
@@ -112,11 +115,20 @@ public record Svg(Element root) {
         List<Text> numbers = texts().stream()
                 .filter(text -> text.isUpright && text.content.matches("−?[\\d.]+"))
                 .toList();
-        double bottom = numbers.stream().mapToDouble(text -> text.centre().getY()).max().orElseThrow();
-        List<Text> across = numbers.stream().filter(text -> text.centre().getY() > bottom - 1).toList();
-        List<Text> others = numbers.stream().filter(text -> !across.contains(text)).toList();
-        double left = others.stream().mapToDouble(text -> text.box.getBounds2D().getMaxX()).min().orElseThrow();
-        List<Text> up = others.stream().filter(text -> text.box.getBounds2D().getMaxX() < left + 1).toList();
+        double bottom =
+                numbers.stream().mapToDouble(text -> text.centre().getY()).max().orElseThrow();
+        List<Text> across = numbers.stream()
+                .filter(text -> text.centre().getY() > bottom - 1)
+                .toList();
+        List<Text> others =
+                numbers.stream().filter(text -> !across.contains(text)).toList();
+        double left = others.stream()
+                .mapToDouble(text -> text.box.getBounds2D().getMaxX())
+                .min()
+                .orElseThrow();
+        List<Text> up = others.stream()
+                .filter(text -> text.box.getBounds2D().getMaxX() < left + 1)
+                .toList();
         return new Point2D.Double(along(across, true, x, xScale), along(up, false, y, yScale));
     }
 
@@ -133,7 +145,8 @@ public record Svg(Element root) {
                 for (int i = 1; i < points.size(); i++) {
                     Line2D line = new Line2D.Double(points.get(i - 1), points.get(i));
                     if (line.ptSegDist(place) < 2) {
-                        strokes.add(new Stroke(line, !inherited(path, "stroke-dasharray").matches("|none")));
+                        strokes.add(new Stroke(
+                                line, !inherited(path, "stroke-dasharray").matches("|none")));
                     }
                 }
             }
@@ -156,7 +169,8 @@ public record Svg(Element root) {
     }
 
     private static double along(List<Text> ticks, boolean isAcross, double value, DoubleUnaryOperator scale) {
-        List<Text> sorted = ticks.stream().sorted(Comparator.comparingDouble(Svg::value)).toList();
+        List<Text> sorted =
+                ticks.stream().sorted(Comparator.comparingDouble(Svg::value)).toList();
         Text first = sorted.get(0);
         Text last = sorted.get(sorted.size() - 1);
         double start = scale.applyAsDouble(value(first));
@@ -171,7 +185,8 @@ public record Svg(Element root) {
 
     private static Text text(Element text) {
         double size = number(text, "font-size");
-        double width = new Lettering(size, inherited(text, "font-weight").equals("bold"), 0).width(text.getTextContent());
+        double width =
+                new Lettering(size, inherited(text, "font-weight").equals("bold"), 0).width(text.getTextContent());
         Shape box = new Rectangle2D.Double(number(text, "x"), number(text, "y") - 0.78 * size, width, 0.86 * size);
         AffineTransform transform = transform(text);
         return new Text(text.getTextContent(), transform.createTransformedShape(box), transform.getShearX() == 0);
@@ -190,7 +205,8 @@ public record Svg(Element root) {
             return new AffineTransform();
         }
         AffineTransform transform = transform(element.getParentNode());
-        for (Matcher step = Pattern.compile("(\\w+)\\(([^)]*)\\)").matcher(element.getAttribute("transform")); step.find(); ) {
+        for (Matcher step = Pattern.compile("(\\w+)\\(([^)]*)\\)").matcher(element.getAttribute("transform"));
+                step.find(); ) {
             double[] by = numbers(step.group(2));
             switch (step.group(1)) {
                 case "translate" -> transform.translate(by[0], by[1]);
@@ -205,7 +221,9 @@ public record Svg(Element root) {
     private static String inherited(Node node, String attribute) {
         return !(node instanceof Element element)
                 ? ""
-                : element.hasAttribute(attribute) ? element.getAttribute(attribute) : inherited(node.getParentNode(), attribute);
+                : element.hasAttribute(attribute)
+                        ? element.getAttribute(attribute)
+                        : inherited(node.getParentNode(), attribute);
     }
 
     private static double number(Element element, String attribute) {
@@ -213,6 +231,9 @@ public record Svg(Element root) {
     }
 
     private static double[] numbers(String text) {
-        return NUMBER.matcher(text).results().mapToDouble(match -> Double.parseDouble(match.group())).toArray();
+        return NUMBER.matcher(text)
+                .results()
+                .mapToDouble(match -> Double.parseDouble(match.group()))
+                .toArray();
     }
 }

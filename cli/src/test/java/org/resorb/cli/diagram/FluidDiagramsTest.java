@@ -79,7 +79,9 @@ class FluidDiagramsTest {
     void anEnthalpyChartHasTheLinesThatWereAskedFor() throws IOException {
         Svg chart = draw("enthalpy --fluid nh3-water --isobars 2bar,1.2MPa --isotherms 25,75");
 
-        assertThat(chart.words()).filteredOn(word -> word.matches("[\\d.]+ bar")).containsOnly("2 bar", "12 bar");
+        assertThat(chart.words())
+                .filteredOn(word -> word.matches("[\\d.]+ bar"))
+                .containsOnly("2 bar", "12 bar");
         assertThat(chart.words()).contains("25 °C", "75 °C", "tie line at 12 bar", "dew line");
     }
 
@@ -90,7 +92,9 @@ class FluidDiagramsTest {
 
         BufferedImage image = ImageIO.read(file.toFile());
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(1800, 1320);
-        assertThat(IntStream.range(30, 400).filter(x -> (image.getRGB(x, 50) & 255) < 100).count())
+        assertThat(IntStream.range(30, 400)
+                        .filter(x -> (image.getRGB(x, 50) & 255) < 100)
+                        .count())
                 .as("dark pixels of the title")
                 .isGreaterThan(40);
     }
@@ -116,13 +120,17 @@ class FluidDiagramsTest {
     void aRefusalNamesItsCauseAndLeavesTheFileAlone(String arguments, int code, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve("old.svg"), "old");
 
-        assertThat(Cli.run("diagram " + arguments + " -o", file).exits(code).err()).contains(cause);
+        assertThat(Cli.run("diagram " + arguments + " -o", file).exits(code).err())
+                .contains(cause);
         assertThat(file).hasContent("old");
     }
 
     @Test
     void otherFormatsAreRefused() {
-        assertThat(Cli.run("diagram duhring --fluid co2 -o", folder.resolve("a.pdf")).exits(2).err()).contains(".svg or .png");
+        assertThat(Cli.run("diagram duhring --fluid co2 -o", folder.resolve("a.pdf"))
+                        .exits(2)
+                        .err())
+                .contains(".svg or .png");
         assertThat(folder).isEmptyDirectory();
     }
 

@@ -23,7 +23,9 @@ class SweepChartsTest {
 
     private static String row(String fluid, double low, double hot) {
         return fluid + ",m,50," + low + "," + hot
-                + (low > 17 ? ",infeasible,too high,," : ",ok,," + low / (hot - 20) + (low < 10 ? ",extrapolated" : ","));
+                + (low > 17
+                        ? ",infeasible,too high,,"
+                        : ",ok,," + low / (hot - 20) + (low < 10 ? ",extrapolated" : ","));
     }
 
     @Test
@@ -51,14 +53,19 @@ class SweepChartsTest {
     void aGridCanBeDrawnAsLinesAgainstEitherInput() throws IOException {
         Svg chart = draw(grid(), "--against T_HOT --result cop");
 
-        assertThat(chart.words()).contains("t_hot (°C)", "p_low = 12 bar").anyMatch(word -> word.startsWith("12 of the 13 lines"));
+        assertThat(chart.words())
+                .contains("t_hot (°C)", "p_low = 12 bar")
+                .anyMatch(word -> word.startsWith("12 of the 13 lines"));
         assertThat(chart.strokesAt(chart.place(35, 0.8))).isNotEmpty();
     }
 
     @Test
     void eachFluidHasItsOwnLineOrBar() throws IOException {
-        assertThat(draw(table(8, i -> row(i < 4 ? "a" : "<b>", 10 + i % 4, 30)), "").words()).contains("a", "<b>");
-        assertThat(draw(table(2, i -> row(i < 1 ? "a" : "<b>", 12, 30)), "").words()).contains("a", "<b>", "1.2");
+        assertThat(draw(table(8, i -> row(i < 4 ? "a" : "<b>", 10 + i % 4, 30)), "")
+                        .words())
+                .contains("a", "<b>");
+        assertThat(draw(table(2, i -> row(i < 1 ? "a" : "<b>", 12, 30)), "").words())
+                .contains("a", "<b>", "1.2");
     }
 
     @Test
@@ -75,7 +82,8 @@ class SweepChartsTest {
         run(grid(), "").exits(0);
         String original = Files.readString(folder.resolve("chart.svg"));
 
-        run("\uFEFF" + grid().replace(',', ';').replace('.', ',').replace("\n", "\r\n"), "").exits(0);
+        run("\uFEFF" + grid().replace(',', ';').replace('.', ',').replace("\n", "\r\n"), "")
+                .exits(0);
 
         assertThat(folder.resolve("chart.svg")).content().isEqualTo(original);
     }
