@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.resorb.InfeasibleException;
 import org.resorb.fluid.Interval;
 import org.resorb.solver.Choice;
 import org.resorb.solver.Failure;
@@ -52,8 +53,9 @@ final class BindingLimits {
             double beyond = Interval.UNIT.clamp(best.at()[axis] + side * TOUCHING);
             if (function.apply(best.moved(axis, beyond)).result() instanceof Failure failure) {
                 String direction = side < 0 ? "lower " : "higher ";
+                String name = failure.code().equals(InfeasibleException.OUT_OF_RANGE) ? Choice.MODEL_RANGE : failure.code();
                 return Optional.of(
-                        new Limit(failure.code(), "at a slightly " + direction + parameter + ": " + failure.reason()));
+                        new Limit(name, "at a slightly " + direction + parameter + ": " + failure.reason()));
             }
         }
         return Optional.empty();

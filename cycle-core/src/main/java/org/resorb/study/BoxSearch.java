@@ -68,13 +68,31 @@ final class BoxSearch {
         return scan;
     }
 
-    /** The hill-valley test of Ursem (1999), "Multinational evolutionary algorithms". */
+    /**
+     * The hill-valley test of Ursem (1999), "Multinational evolutionary algorithms". A straight line falls off a curved
+     * ridge, so a valley counts only if it remains with both points moved up to the ridge.
+     */
     private static boolean hasValleyBetween(Function<double[], Trial> function, Trial point, Trial top) {
+        if (!isValley(point, function.apply(middle(point, top)), top)) {
+            return false;
+        }
+        if (point.at().length == 1) {
+            return true;
+        }
+        Trial onRidge = NestedSearch.alongFirstAxis(function, point.at(), STEP);
+        return isValley(onRidge, NestedSearch.alongFirstAxis(function, middle(onRidge, top), STEP), top)
+                || onRidge.beats(top);
+    }
+
+    private static boolean isValley(Trial one, Trial between, Trial other) {
+        return one.beats(between) && other.beats(between);
+    }
+
+    private static double[] middle(Trial point, Trial top) {
         double[] middle = new double[point.at().length];
         for (int axis = 0; axis < middle.length; axis++) {
             middle[axis] = 0.5 * (point.at()[axis] + top.at()[axis]);
         }
-        Trial between = function.apply(middle);
-        return point.beats(between) && top.beats(between);
+        return middle;
     }
 }

@@ -18,6 +18,9 @@ final class LineSearch {
 
     static final double EDGE_TOLERANCE = 1e-6;
 
+    /** The gain, relative to the objective, that is worth another step between those two tolerances. */
+    private static final double WORTHWHILE = 2e-5;
+
     private static final double GOLDEN = 0.381966;
     private static final int MAX_POINTS = 120;
 
@@ -70,7 +73,7 @@ final class LineSearch {
     }
 
     private void leaveFailure(double start, double step) {
-        for (double reach = step; reach < 2 && leader().failed(); reach *= 2) {
+        for (double reach = step; reach < 2 && leader().failed(); reach *= reach < 0.02 ? 4 : 2) {
             visit(start - reach);
             if (leader().failed()) {
                 visit(start + reach);
@@ -111,7 +114,7 @@ final class LineSearch {
         int wider = !isOpen(-1) || (isOpen(1) && gap(1) > gap(-1)) ? 1 : -1;
         double peak = peak();
         int side = Double.isNaN(peak) ? uphill(wider) : peak > x ? 1 : -1;
-        if (!isOpen(side) || Math.abs(peak - x) < 0.5 * PEAK_TOLERANCE) {
+        if (!isOpen(side) || Math.abs(peak - x) < Math.min(0.5 * PEAK_TOLERANCE, 0.25 * gap(wider))) {
             // All points to the best one being the optimum: a small step to the open side proves it.
             return x + wider * Math.min(0.9 * PEAK_TOLERANCE, 0.5 * gap(wider));
         }
@@ -183,6 +186,15 @@ final class LineSearch {
     }
 
     private boolean isOpen(int side) {
-        return gap(side) > (isEdge(side) ? EDGE_TOLERANCE : PEAK_TOLERANCE);
+        if (gap(side) > PEAK_TOLERANCE || gap(side) <= EDGE_TOLERANCE) {
+            return gap(side) > PEAK_TOLERANCE;
+        }
+        boolean isConstraint = isEdge(side) && !points.get(best + side).trial().failed();
+        if (isConstraint || !isPeer(best - side)) {
+            return isEdge(side);
+        }
+        // A concave objective cannot rise faster beyond the best point than it did up to it.
+        double slope = (leader().score() - points.get(best - side).trial().score()) / gap(-side);
+        return slope * gap(side) > WORTHWHILE * Math.abs(leader().score());
     }
 }

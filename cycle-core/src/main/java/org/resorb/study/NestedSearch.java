@@ -21,6 +21,10 @@ final class NestedSearch {
         return along(function, start.length - 1, start, step);
     }
 
+    static Trial alongFirstAxis(Function<double[], Trial> function, double[] start, double step) {
+        return along(function, 0, start, step);
+    }
+
     private static Trial along(Function<double[], Trial> function, int axis, double[] start, double step) {
         List<Trial> ridge = new ArrayList<>();
         return LineSearch.best(

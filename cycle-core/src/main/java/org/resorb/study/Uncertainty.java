@@ -15,7 +15,6 @@ import org.resorb.fluid.Interval;
 import org.resorb.fluid.ModelParameter;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.solver.Result;
-import org.resorb.solver.Simulator;
 import org.resorb.solver.Solution;
 import org.resorb.solver.Status;
 
@@ -72,15 +71,13 @@ public record Uncertainty(Map<String, Distribution> inputs, Map<String, Distribu
             errors.forEach(set -> set.apply(parameters));
             Optimizer varied = parameters.isEmpty()
                     ? optimizer
-                    : optimizer.with(changed(optimizer.simulator(), provider.withParameters(parameters)));
+                    : optimizer.with(optimizer.simulator().with(provider.withParameters(parameters)));
             Result result = varied.locate(given, start).optimum().result();
             double cop =
                     result instanceof Solution solution ? solution.figure("cop").orElse(Double.NaN) : Double.NaN;
             return new Sample(result.status(), cop);
         };
-        List<Sample> results = varies(provider)
-                ? Sweep.collect(samples, threads, sample)
-                : Collections.nCopies(samples, sample.apply(0));
+        List<Sample> results = varies(provider) ? collect(sample, threads) : Collections.nCopies(samples, sample.apply(0));
         double[] cops = results.stream().mapToDouble(Sample::cop).toArray();
         List<LinearEffects.Source> sources = new ArrayList<>();
         varying(inputs).forEach(name -> sources.add(source("", List.of(name), inputDraws)));
@@ -89,9 +86,12 @@ public record Uncertainty(Map<String, Distribution> inputs, Map<String, Distribu
         return new Spread(cops, results.stream().map(Sample::status).toList(), LinearEffects.rank(sources, cops));
     }
 
-    @SuppressWarnings("DoNotCallSuggester")
-    private static Simulator changed(Simulator simulator, PropertyProvider provider) {
-        throw new UnsupportedOperationException("no solver yet for " + simulator + provider);
+    private List<Sample> collect(IntFunction<Sample> sample, int threads) {
+        try {
+            return Sweep.collect(samples, threads, sample);
+        } catch (InputException e) {
+            throw new InputException("a distribution reaches too far; in one sample, " + e.getMessage());
+        }
     }
 
     private List<ModelParameter> withOwnErrors(PropertyProvider provider) {

@@ -38,7 +38,7 @@ final class Verdicts {
                 simulator.network(), simulator.provider().info(), parameters, status, code, cause.getMessage());
     }
 
-    /** The commonest cause, by an example. A point that did not converge may have been feasible, so it comes first. */
+    /** The commonest of the most telling causes, by an example. */
     static Failure nothingWorks(List<Trial> trials, List<String> chosen) {
         Map<String, List<Failure>> byCode = new LinkedHashMap<>();
         for (Trial trial : trials) {
@@ -48,8 +48,7 @@ final class Verdicts {
             byCode.computeIfAbsent(failure.code(), code -> new ArrayList<>()).add(failure);
         }
         List<Failure> cause = byCode.values().stream()
-                .max(Comparator.<List<Failure>, Boolean>comparing(
-                                same -> same.get(0).status() == Status.NOT_CONVERGED)
+                .max(Comparator.<List<Failure>>comparingInt(same -> weight(same.get(0)))
                         .thenComparing(List::size))
                 .orElseThrow();
         Failure example = cause.get(0);
@@ -59,6 +58,21 @@ final class Verdicts {
         String reason = example.reason() + " (" + where(example, chosen) + "none of the " + trials.size()
                 + " settings of " + String.join(" and ", chosen) + " tried works)";
         return withoutChosen(example, chosen, example.status(), example.code(), reason);
+    }
+
+    /**
+     * A point that did not converge may have been feasible, so it comes first. Any search meets settings that make no
+     * sense, and their failures say least about the machine.
+     */
+    private static int weight(Failure failure) {
+        if (failure.status() == Status.NOT_CONVERGED) {
+            return 3;
+        }
+        return switch (failure.code()) {
+            case "no-pressure-lift" -> 0;
+            case "nothing-desorbs", "nothing-absorbs", "no-liquid-left", InfeasibleException.OUT_OF_RANGE, InfeasibleException.NO_SUCH_STATE -> 1;
+            default -> 2;
+        };
     }
 
     static Failure beyondLimits(Solution nearest, List<Constraint> constraints, List<String> chosen) {
