@@ -53,9 +53,9 @@ final class BindingLimits {
             double beyond = Interval.UNIT.clamp(best.at()[axis] + side * TOUCHING);
             if (function.apply(best.moved(axis, beyond)).result() instanceof Failure failure) {
                 String direction = side < 0 ? "lower " : "higher ";
-                String name = failure.code().equals(InfeasibleException.OUT_OF_RANGE) ? Choice.MODEL_RANGE : failure.code();
-                return Optional.of(
-                        new Limit(name, "at a slightly " + direction + parameter + ": " + failure.reason()));
+                String name =
+                        failure.code().equals(InfeasibleException.OUT_OF_RANGE) ? Choice.MODEL_RANGE : failure.code();
+                return Optional.of(new Limit(name, "at a slightly " + direction + parameter + ": " + failure.reason()));
             }
         }
         return Optional.empty();

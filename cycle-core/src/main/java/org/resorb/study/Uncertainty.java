@@ -77,7 +77,8 @@ public record Uncertainty(Map<String, Distribution> inputs, Map<String, Distribu
                     result instanceof Solution solution ? solution.figure("cop").orElse(Double.NaN) : Double.NaN;
             return new Sample(result.status(), cop);
         };
-        List<Sample> results = varies(provider) ? collect(sample, threads) : Collections.nCopies(samples, sample.apply(0));
+        List<Sample> results =
+                varies(provider) ? collect(sample, threads) : Collections.nCopies(samples, sample.apply(0));
         double[] cops = results.stream().mapToDouble(Sample::cop).toArray();
         List<LinearEffects.Source> sources = new ArrayList<>();
         varying(inputs).forEach(name -> sources.add(source("", List.of(name), inputDraws)));

@@ -70,7 +70,11 @@ final class Verdicts {
         }
         return switch (failure.code()) {
             case "no-pressure-lift" -> 0;
-            case "nothing-desorbs", "nothing-absorbs", "no-liquid-left", InfeasibleException.OUT_OF_RANGE, InfeasibleException.NO_SUCH_STATE -> 1;
+            case "nothing-desorbs",
+                    "nothing-absorbs",
+                    "no-liquid-left",
+                    InfeasibleException.OUT_OF_RANGE,
+                    InfeasibleException.NO_SUCH_STATE -> 1;
             default -> 2;
         };
     }

@@ -15,6 +15,8 @@ import org.resorb.cli.output.Documents;
 import org.resorb.cli.output.ExitCode;
 import org.resorb.cli.output.Json;
 import org.resorb.cli.output.Terminal;
+import org.resorb.cli.output.TextTable;
+import org.resorb.cli.report.ReportOptions;
 import org.resorb.network.Network;
 import org.resorb.network.Purpose;
 import picocli.CommandLine.Command;
@@ -75,6 +77,9 @@ public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private final FormatOption format;
 
+    @Mixin
+    private final ReportOptions report;
+
     private final Catalog catalog;
     private final Terminal terminal;
 
@@ -85,6 +90,7 @@ public final class CompareCommand implements Callable<Integer> {
             SamplingOptions sampling,
             ThreadsOption threads,
             FormatOption format,
+            ReportOptions report,
             Catalog catalog,
             Terminal terminal) {
         this.fluids = fluids;
@@ -92,12 +98,14 @@ public final class CompareCommand implements Callable<Integer> {
         this.sampling = sampling;
         this.threads = threads;
         this.format = format;
+        this.report = report;
         this.catalog = catalog;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        report.check();
         List<Network> networks = networks();
         List<Candidate> candidates = fluids.forComparison(networks);
         ModelArguments model = new ModelArguments(
@@ -121,6 +129,17 @@ public final class CompareCommand implements Callable<Integer> {
                         terminal.out(),
                         documents(rankings).map(CompareCommand::row).toList());
             case TABLE -> RankingTable.print(terminal, rankings, conditions.constraints());
+        }
+        if (report.isWanted()) {
+            Map<String, TextTable> tables = new LinkedHashMap<>();
+            rankings.forEach(ranking -> tables.put(ranking.title(), RankingTable.table(ranking)));
+            report.compare(
+                    rankings.stream()
+                            .flatMap(ranking -> ranking.standings().stream())
+                            .map(Standing::contender)
+                            .toList(),
+                    tables,
+                    RankingTable.remarks(rankings, conditions.constraints()));
         }
         return ExitCode.OK;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InputException;
+import org.resorb.Warning;
 import org.resorb.cli.options.Catalog;
 import org.resorb.network.Network;
 import org.resorb.solver.Failure;
@@ -53,12 +54,26 @@ record Comparison(Catalog catalog, Conditions conditions, ModelArguments model) 
             return failed(entry, Status.INFEASIBLE, "unsuitable", unsuitable.get());
         }
         try {
-            return new Standing(candidate, optimizer(network, candidate).run(conditions.inputs(network)), null);
+            return new Standing(
+                    candidate, withoutUnused(optimizer(network, candidate).run(conditions.inputs(network))), null);
         } catch (InputException e) {
             throw new InputException(candidate.name() + " in " + network.name() + ": " + e.getMessage());
         } catch (RuntimeException | LinkageError e) {
             return failed(entry, Status.NOT_CONVERGED, Faults.CODE, Faults.reason(e));
         }
+    }
+
+    /** A value that is meant for some of the rows is no cause to warn of the others. */
+    private static Optimum withoutUnused(Optimum optimum) {
+        if (!(optimum.result() instanceof Solution run)) {
+            return optimum;
+        }
+        List<Warning> warnings = run.warnings().stream()
+                .filter(warning -> !warning.code().equals("unused-parameter"))
+                .toList();
+        Solution quiet = new Solution(
+                run.network(), run.fluid(), run.parameters(), run.figures(), run.streams(), run.components(), warnings);
+        return new Optimum(quiet, optimum.chosen(), optimum.limits(), optimum.evaluations());
     }
 
     private static Standing failed(Entry entry, Status status, String code, String reason) {

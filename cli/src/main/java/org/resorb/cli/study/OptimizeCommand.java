@@ -12,6 +12,7 @@ import org.resorb.cli.options.FluidOptions;
 import org.resorb.cli.options.FormatOption;
 import org.resorb.cli.output.RunTable;
 import org.resorb.cli.output.Terminal;
+import org.resorb.cli.report.ReportOptions;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.network.Network;
 import org.resorb.solver.Simulator;
@@ -58,20 +59,31 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Mixin
     private final FormatOption format;
 
+    @Mixin
+    private final ReportOptions report;
+
     private final Catalog catalog;
     private final Terminal terminal;
 
     @Inject
-    OptimizeCommand(FluidOptions fluid, GoalOptions goal, FormatOption format, Catalog catalog, Terminal terminal) {
+    OptimizeCommand(
+            FluidOptions fluid,
+            GoalOptions goal,
+            FormatOption format,
+            ReportOptions report,
+            Catalog catalog,
+            Terminal terminal) {
         this.fluid = fluid;
         this.goal = goal;
         this.format = format;
+        this.report = report;
         this.catalog = catalog;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        report.check();
         Network network = catalog.network(cycle);
         PropertyProvider provider = fluid.provider(network, cycle);
         Arguments arguments = new Arguments(typed, network.parameters(), List.of(provider.info()));
@@ -86,6 +98,8 @@ public final class OptimizeCommand implements Callable<Integer> {
         if (optimum.chosen().isEmpty() && optimum.evaluations() > 0) {
             throw new InputException("nothing is left to vary; give a parameter as a range, as in p_low=5bar:17bar");
         }
-        return RunTable.print(terminal, format.get(), optimum);
+        int exitCode = RunTable.print(terminal, format.get(), optimum);
+        report.run(simulator, optimum);
+        return exitCode;
     }
 }

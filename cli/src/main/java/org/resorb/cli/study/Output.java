@@ -1,9 +1,7 @@
 package org.resorb.cli.study;
 
-import java.util.Comparator;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resorb.cli.output.Documents;
 import org.resorb.solver.ComponentResult;
@@ -24,11 +22,7 @@ record Output(String path, Quantity quantity) {
 
     /** The output with this key, such as {@code streams.2.T_C}. */
     static Output ofKey(String key) {
-        // The longest unit wins, since the key of a conductance also ends like that of a temperature difference.
-        Quantity quantity = Stream.of(Quantity.values())
-                .filter(each -> key.endsWith(each.key("")))
-                .max(Comparator.comparingInt(each -> each.key("").length()))
-                .orElseThrow();
+        Quantity quantity = Documents.quantity(key);
         return new Output(key.substring(0, key.length() - quantity.key("").length()), quantity);
     }
 
@@ -88,6 +82,6 @@ record Output(String path, Quantity quantity) {
 
     private static @Nullable Object inner(Map<String, Object> part, String key, String prefix) {
         String rest = key.substring(prefix.length() + 1);
-        return (rest.indexOf('.') < 0 ? part : Documents.flatten(part)).get(rest);
+        return (part.containsKey(rest) ? part : Documents.flatten(part)).get(rest);
     }
 }

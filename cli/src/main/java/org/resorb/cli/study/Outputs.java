@@ -21,25 +21,8 @@ import org.resorb.units.Quantity;
 final class Outputs {
 
     /** The whole-machine results, in the order of a sweep's columns. */
-    static final List<Output> FIGURES = Stream.of(
-                    "cop",
-                    "cop_heating",
-                    "cop_limit",
-                    "exergy_efficiency",
-                    "exergy_destroyed_kW",
-                    "circulation_ratio",
-                    "cooling_kW",
-                    "heating_kW",
-                    "driving_heat_kW",
-                    "power_kW",
-                    "p_lowest_bar",
-                    "p_highest_bar",
-                    "w_rich",
-                    "w_poor",
-                    "volumetric_capacity_kJ_m3",
-                    "t_discharge_C",
-                    "solid_margin_K")
-            .map(Output::ofKey)
+    static final List<Output> FIGURES = Solution.FIGURES.entrySet().stream()
+            .map(figure -> new Output(figure.getKey(), figure.getValue()))
             .toList();
 
     private final Map<String, Output> known = new LinkedHashMap<>();
@@ -68,7 +51,8 @@ final class Outputs {
     }
 
     Output named(String typed) {
-        String name = typed.strip();
+        // JSON nests what a table calls w_CO2.
+        String name = typed.strip().replaceFirst("^(streams\\..+\\.[wx])\\.([^.]+)$", "$1_$2");
         Optional<Output> found = find(name);
         if (found.isEmpty() && name.contains(".") && !hasParts) {
             List<Solution> solutions = examples.get();

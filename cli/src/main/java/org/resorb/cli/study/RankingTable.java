@@ -1,6 +1,7 @@
 package org.resorb.cli.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,30 +26,68 @@ final class RankingTable {
     private RankingTable() {}
 
     static void print(Terminal terminal, List<Ranking> rankings, List<Constraint> constraints) {
-        List<Standing> all =
-                rankings.stream().flatMap(each -> each.standings().stream()).toList();
-        terminal.paragraph("Each at its best for ", conditions(all, constraints));
+        List<Standing> all = all(rankings);
+        terminal.paragraph("given: ", conditions(all, constraints));
         for (Ranking ranking : rankings) {
             terminal.line("");
-            terminal.line(ranking.title());
+            terminal.line(ranking.title() + ", each at its best");
             table(ranking).print(terminal);
         }
         terminal.line("");
         legend(all).forEach(line -> terminal.paragraph("", line));
+        notes(all).forEach(note -> terminal.paragraph("- ", note));
+    }
+
+    /** The conditions and the legend, for a page that shows the tables. */
+    static List<String> remarks(List<Ranking> rankings, List<Constraint> constraints) {
+        List<String> remarks = new ArrayList<>(List.of("Given: " + conditions(all(rankings), constraints)));
+        remarks.addAll(legend(all(rankings)));
+        remarks.addAll(notes(
+                all(rankings).stream().filter(each -> each.spread() != null).toList()));
+        return remarks;
+    }
+
+    private static List<Standing> all(List<Ranking> rankings) {
+        return rankings.stream().flatMap(each -> each.standings().stream()).toList();
+    }
+
+    /** Why rows or samples have no COP. Fluids that fail alike in one cycle share a note. */
+    private static List<String> notes(List<Standing> all) {
+        Map<String, List<Standing>> alike = new LinkedHashMap<>();
         for (Standing standing : all) {
-            String lead = standing.label() + " in " + standing.network().name() + ": ";
-            if (standing.optimum().result() instanceof Failure failure) {
-                terminal.paragraph("- ", lead + failure.reason());
-            } else if (standing.spread() != null) {
-                Spreads.losses(standing.spread()).ifPresent(losses -> terminal.paragraph("- ", lead + losses));
+            String note = note(standing);
+            if (!note.isEmpty()) {
+                alike.computeIfAbsent(standing.network().name() + ": " + ofEach(standing), key -> new ArrayList<>())
+                        .add(standing);
             }
         }
+        return alike.values().stream()
+                .map(rows -> rows.stream().map(Standing::label).collect(Collectors.joining(", ")) + " in "
+                        + rows.get(0).network().name() + ": "
+                        + (rows.size() == 1 ? note(rows.get(0)) : ofEach(rows.get(0))))
+                .toList();
+    }
+
+    private static String note(Standing standing) {
+        if (standing.optimum().result() instanceof Failure failure) {
+            return failure.reason();
+        }
+        return standing.spread() == null
+                ? ""
+                : Spreads.losses(standing.spread()).orElse("");
+    }
+
+    private static String ofEach(Standing standing) {
+        return note(standing).replace(" of " + standing.candidate().info().id() + " ", " of each ");
     }
 
     /** Every parameter that was held. Where the cycles differ in one, it lists their values. */
     private static String conditions(List<Standing> standings, List<Constraint> constraints) {
         Map<String, Map<String, String>> cycleByValueByName = new LinkedHashMap<>();
-        for (Standing standing : standings) {
+        // The pairs go first, which makes the baselines the exception.
+        Comparator<Standing> pureLast = Comparator.comparing(
+                each -> each.candidate().info().substances().size() == 1);
+        for (Standing standing : standings.stream().sorted(pureLast).toList()) {
             for (Figure parameter : standing.optimum().result().parameters()) {
                 if (!standing.optimum().chosen().contains(parameter.name()) && parameter.value() != 0) {
                     cycleByValueByName
@@ -74,7 +113,7 @@ final class RankingTable {
         return quantity.format(value).replace(" ", "");
     }
 
-    private static TextTable table(Ranking ranking) {
+    static TextTable table(Ranking ranking) {
         TextTable table = new TextTable(
                 "fluid",
                 "cycle",

@@ -2,6 +2,7 @@ package org.resorb.cli.study;
 
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.resorb.cli.diagram.Contender;
 import org.resorb.network.Network;
 import org.resorb.solver.Failure;
 import org.resorb.solver.Result;
@@ -36,16 +37,21 @@ record Standing(
                 + (candidate.info().isDefault() ? "" : " (" + candidate.info().model() + ")");
     }
 
+    Contender contender() {
+        return new Contender(
+                optimum, spread == null ? null : Spreads.interval(spread).orElse(null), remark());
+    }
+
     boolean hasWarning(String code) {
         return optimum.result() instanceof Solution solution
                 && solution.warnings().stream()
                         .anyMatch(warning -> warning.code().equals(code));
     }
 
-    /** The limits that bind, or the status where the machine does not work. */
+    /** The limits that bind, or the kind of cause where the machine does not work. */
     String remark() {
         return optimum.result() instanceof Failure failure
-                ? failure.status().label()
+                ? failure.code()
                 : optimum.limits().stream()
                         .map(limit ->
                                 limit.name().equals(Conditions.PRESSURE) ? Conditions.PRESSURE_LIMIT : limit.name())

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.resorb.cli.options.Catalog;
 import org.resorb.cli.options.CycleNames;
 import org.resorb.cli.output.ExitCode;
+import org.resorb.cli.report.ReportOptions;
+import org.resorb.cli.report.SweepReport;
+import org.resorb.fluid.FluidInfo;
 import org.resorb.network.Network;
 import org.resorb.study.Optimizer;
 import org.resorb.study.Points;
@@ -73,6 +76,9 @@ public final class SweepCommand implements Callable<Integer> {
     @Mixin
     private final ThreadsOption threads;
 
+    @Mixin
+    private final ReportOptions report;
+
     private final Catalog catalog;
 
     @Inject
@@ -82,17 +88,20 @@ public final class SweepCommand implements Callable<Integer> {
             SampleOptions sample,
             GoalOptions goal,
             ThreadsOption threads,
+            ReportOptions report,
             Catalog catalog) {
         this.fluids = fluids;
         this.output = output;
         this.sample = sample;
         this.goal = goal;
         this.threads = threads;
+        this.report = report;
         this.catalog = catalog;
     }
 
     @Override
     public Integer call() {
+        report.check();
         List<Path> sources = new ArrayList<>(List.of(Path.of(cycle)));
         fluids.named().forEach(name -> sources.add(Path.of(name)));
         if (table != null) {
@@ -104,7 +113,14 @@ public final class SweepCommand implements Callable<Integer> {
         List<Candidate> candidates = fluids.forSweep(network, cycle);
         SweepPlan plan = plan(network, candidates);
         plan.check();
-        output.write(plan, format, threadCount, null);
+        if (report.isWanted()) {
+            List<FluidInfo> infos = candidates.stream().map(Candidate::info).toList();
+            SweepReport rows = new SweepReport(network, infos, plan.columns(), plan.size(), plan::result);
+            output.write(plan, format, threadCount, rows::add);
+            report.sweep(rows, table);
+        } else {
+            output.write(plan, format, threadCount, null);
+        }
         return ExitCode.OK;
     }
 

@@ -124,9 +124,19 @@ final class SweepPlan {
                 || Output.ofKey(column).isText();
     }
 
-    /** The cells before {@code status}. */
+    /** The first cells of a row, as far as they are known without solving it. */
     List<@Nullable Object> inputCells(int index) {
-        return inputCells(index, cases.at(index % cases.size()));
+        List<@Nullable Object> cells = inputCells(index, cases.at(index % cases.size()));
+        return cells.contains(null) ? cells.subList(0, cells.indexOf(null)) : cells;
+    }
+
+    /** The whole run behind a row. */
+    Result result(int index) {
+        return search(index, cases.at(index % cases.size())).result();
+    }
+
+    private Optimum search(int index, Map<String, Double> point) {
+        return machines.get(index / cases.size()).optimizer().run(point);
     }
 
     /** The cells of a row: text, numbers in display units, and null where there is nothing to say. */
@@ -135,7 +145,7 @@ final class SweepPlan {
         List<@Nullable Object> cells = inputCells(index, point);
         Optimum optimum;
         try {
-            optimum = machines.get(index / cases.size()).optimizer().run(point);
+            optimum = search(index, point);
         } catch (InputException e) {
             return failed(cells, BAD_INPUT, e.getMessage(), BAD_INPUT);
         } catch (RuntimeException e) {
@@ -145,6 +155,12 @@ final class SweepPlan {
             return failed(cells, failure.status().label(), failure.reason(), failure.code());
         }
         Solution solution = (Solution) optimum.result();
+        // Where a table left a cell blank, the row shows the value that was used.
+        for (int i = 0, column = cells.size() - inputs.size(); i < inputs.size(); i++, column++) {
+            if (cells.get(column) == null) {
+                cells.set(column, new Output(inputs.get(i).name(), inputs.get(i).quantity()).cell(solution));
+            }
+        }
         Collections.addAll(cells, Status.OK.label(), null);
         for (Output output : outputs) {
             cells.add(output.cell(solution));
