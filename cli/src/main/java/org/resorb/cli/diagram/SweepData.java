@@ -1,5 +1,7 @@
 package org.resorb.cli.diagram;
 
+import java.util.Locale;
+import org.resorb.cli.options.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,11 +36,16 @@ public final class SweepData {
     public record Row(List<String> machine, boolean isOk, boolean isExtrapolated, double[] values) {}
 
     private final List<String> columns;
-    private final List<Row> rows = new ArrayList<>();
+    private final boolean[] isText;
+ private final List<Row> rows = new ArrayList<>();
     private final Map<List<String>, List<String>> machines = new HashMap<>();
 
     public SweepData(List<String> columns) {
         this.columns = List.copyOf(columns);
+isText = new boolean[columns.size()];
+for (int i = 0; i < isText.length; i++) {
+ isText[i] = TEXT.contains(columns.get(i)) || Settings.LABELS.contains(columns.get(i).toLowerCase(Locale.ROOT));
+}
     }
 
     /** Reads what {@code sweep} wrote as CSV or xlsx, also after a spreadsheet has saved it again. */
@@ -54,7 +61,7 @@ public final class SweepData {
             List<Object> cells = new ArrayList<>();
             for (Table.Column column : table.columns()) {
                 boolean isNumber =
-                        !TEXT.contains(column.heading()) && column.text(row).matches("[-−+]?[\\d.,][\\d.,eE+-]*");
+                        !data.isText[cells.size()] && column.text(row).matches("[-−+]?[\\d.,][\\d.,eE+-]*");
                 Quantity quantity = Documents.quantity(column.heading());
                 cells.add(isNumber ? quantity.toDisplay(column.value(row, quantity)) : column.text(row));
             }
@@ -75,7 +82,7 @@ public final class SweepData {
         List<String> machine = MACHINE.stream().map(name -> text(cells, name)).toList();
         double[] values = new double[columns.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = i < cells.size() && !TEXT.contains(columns.get(i)) ? number(cells.get(i)) : Double.NaN;
+            values[i] = i < cells.size() && !isText[i] ? number(cells.get(i)) : Double.NaN;
         }
         rows.add(new Row(
                 machines.computeIfAbsent(machine, same -> same),

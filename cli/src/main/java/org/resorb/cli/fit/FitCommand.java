@@ -1,5 +1,8 @@
 package org.resorb.cli.fit;
 
+import java.util.List;
+import org.resorb.cli.report.FitSummary;
+import org.resorb.cli.report.ReportOptions;
 import com.google.inject.Inject;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -51,10 +54,14 @@ public final class FitCommand implements Callable<Integer> {
     @Mixin
     private final FormatOption format;
 
+    @Mixin
+    private final ReportOptions pictures;
+
     private final Terminal terminal;
 
     @Inject
-    FitCommand(FormatOption format, Terminal terminal) {
+    FitCommand(FormatOption format, ReportOptions pictures, Terminal terminal) {
+ this.pictures = pictures;
         this.format = format;
         this.terminal = terminal;
     }
@@ -65,6 +72,7 @@ public final class FitCommand implements Callable<Integer> {
         if (output != null && String.valueOf(output).matches("(?i).*\\.(csv|xlsx|json)")) {
             throw new InputException("-o writes a fluid file, such as my-pair.yaml; for a table, use --format csv");
         }
+        pictures.check();
         FitReport report = options.request(output).fit();
         if (output != null && FitTables.bySeries(report).size() > 1) {
             throw new InputException("a fluid file holds one pair, but --by gives several; pick one with --where");
@@ -87,6 +95,12 @@ public final class FitCommand implements Callable<Integer> {
         if (output != null) {
             OutputFiles.write(output, report.best().fluidFile().orElseThrow());
             terminal.note("Wrote " + output + " with the model " + report.best().model() + ".");
+        }
+        if (pictures.isWanted()) {
+            List<FitSummary.Series> series = FitTables.bySeries(report).stream()
+                    .map(fits -> new FitSummary.Series(fits.get(0), FitTables.all(fits)))
+                    .toList();
+            pictures.fit(new FitSummary(series, report.notes()), options.tables());
         }
         return ExitCode.OK;
     }

@@ -19,7 +19,7 @@ import org.resorb.fluid.ModelParameter;
 import org.resorb.units.Quantity;
 
 /** Fits as tables for people. */
-public final class FitTables {
+final class FitTables {
 
     private static final int MOST_OUTLIERS = 20;
 
@@ -29,7 +29,7 @@ public final class FitTables {
     private FitTables() {}
 
     /** The fits of each series, the best first. */
-    public static List<List<Fit>> bySeries(FitReport report) {
+    static List<List<Fit>> bySeries(FitReport report) {
         return List.copyOf(report.fits().stream()
                 .collect(Collectors.groupingBy(
                         fit -> fit.series() + fit.residuals().get(0).property(),
@@ -39,7 +39,7 @@ public final class FitTables {
     }
 
     /** The candidates of one series, with the mean deviation in each property. */
-    public static TextTable ranking(List<Fit> fits) {
+    static TextTable ranking(List<Fit> fits) {
         List<Measured> properties =
                 fits.get(0).deviations().stream().map(Fit.Deviation::property).toList();
         List<String> headings = new ArrayList<>(List.of("model", "parameters", "points"));
@@ -82,7 +82,7 @@ public final class FitTables {
     }
 
     /** The tables of one fit that have rows, by their titles. */
-    public static Map<String, TextTable> details(Fit fit) {
+    static Map<String, TextTable> details(Fit fit) {
         Map<String, TextTable> tables = new LinkedHashMap<>();
         tables.put("Parameters of " + fit.model(), parameters(fit));
         tables.put("Deviations", deviations(fit));
@@ -109,6 +109,17 @@ public final class FitTables {
                 / fit.leftOut().stream().mapToInt(Fit.LeftOut::points).sum();
     }
 
+    /** The ranking of one series and the details of its best fit, by their titles. */
+    static Map<String, TextTable> all(List<Fit> fits) {
+ Fit best = fits.get(0);
+            Map<String, TextTable> tables = new LinkedHashMap<>();
+            if (fits.size() > 1) {
+                tables.put("Models by AIC; in a near tie, the simplest is first", ranking(fits));
+            }
+            tables.putAll(details(best));
+return tables;
+}
+
     static void print(Terminal terminal, FitReport report) {
         String gap = "";
         for (List<Fit> fits : bySeries(report)) {
@@ -117,12 +128,7 @@ public final class FitTables {
                 terminal.line(gap + "== " + best.series().replaceAll("\\p{Cc}", " ") + " ==");
                 gap = "\n";
             }
-            Map<String, TextTable> tables = new LinkedHashMap<>();
-            if (fits.size() > 1) {
-                tables.put("Models by AIC; in a near tie, the simplest is first", ranking(fits));
-            }
-            tables.putAll(details(best));
-            for (Map.Entry<String, TextTable> table : tables.entrySet()) {
+            for (Map.Entry<String, TextTable> table : all(fits).entrySet()) {
                 terminal.line(gap + table.getKey());
                 table.getValue().print(terminal);
                 gap = "\n";

@@ -80,6 +80,11 @@ public final class ReportOptions {
         }
     }
 
+    /** A fit, and the tables of its data. */
+    public void fit(FitSummary summary, List<Path> data) {
+        write(summary, data);
+    }
+
     private void write(Report report, List<Path> tables) {
         invocation.terminal().out().flush();
         if (page != null) {

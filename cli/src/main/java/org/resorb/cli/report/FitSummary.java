@@ -1,0 +1,63 @@
+package org.resorb.cli.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.resorb.cli.chart.Chart;
+import org.resorb.cli.chart.Drawing;
+import org.resorb.cli.chart.Panels;
+import org.resorb.cli.diagram.FluidDiagrams;
+import org.resorb.cli.diagram.ResidualChart;
+import org.resorb.cli.output.TextTable;
+import org.resorb.fit.Fit;
+import org.resorb.fluid.FluidInfo;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.fluidfile.FluidFiles;
+import org.resorb.network.Network;
+import java.util.Map;
+
+/** The best model of each series of a fit, with the command's own tables of it under their headings. */
+public record FitSummary(List<Series> series, List<String> notes) implements Report {
+    /** The best fit to some of the data. */
+    public record Series(Fit best, Map<String, TextTable> tables) {}
+
+    @Override
+    public Drawing chart() {
+        List<Chart> charts = series.stream()
+                .flatMap(each -> ResidualChart.of(each.best).stream())
+                .toList();
+        return Panels.of(charts, charts.size() > 3 ? 2 : 1);
+    }
+
+    @Override
+    public Page page() {
+        Page page = new Page("Fit to measured data");
+        page.warnings(notes);
+        for (Series each : series) {
+            Fit best = each.best;
+            page.section((best.series().isEmpty() ? "" : best.series() + ": ") + best.model());
+            page.warnings(best.notes());
+            each.tables.forEach((heading, table) -> {
+                page.subsection(heading);
+                page.table(table);
+            });
+            ResidualChart.of(best).forEach(page::figure);
+            pair(best).ifPresent(pair -> page.figure(FluidDiagrams.of(pair).pxy()));
+            best.fluidFile().ifPresent(text -> page.file("The fluid file", text, false));
+        }
+        return page;
+    }
+
+    @Override
+    public List<FluidInfo> fluids() {
+        return series.stream().flatMap(each -> pair(each.best).stream()).map(PropertyProvider::info).toList();
+    }
+
+    @Override
+    public List<Network> networks() {
+        return List.of();
+    }
+
+    private static Optional<PropertyProvider> pair(Fit fit) {
+        return fit.fluidFile().map(text -> FluidFiles.parse(text, "fit"));
+    }
+}
