@@ -13,7 +13,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.resorb.cli.chart.Labels;
 import org.resorb.cli.chart.Lettering;
 import org.resorb.cli.chart.Pen;
@@ -50,15 +49,7 @@ final class Equipment {
         this.component = component;
         this.isInternal = isInternal;
         this.centre = centre;
-        form = streams > 4
-                ? Form.BOX
-                : switch (component.type()) {
-                    case "compressor" -> Form.COMPRESSOR;
-                    case "pump" -> Form.PUMP;
-                    case "valve" -> Form.VALVE;
-                    case "mixer", "splitter" -> Form.JUNCTION;
-                    default -> Form.BOX;
-                };
+        form = form(component, streams);
         Rectangle box = bounds();
         for (int offset : form == Form.BOX ? new int[] {0, -3, 3} : new int[] {0}) {
             double cost = Math.abs(offset);
@@ -75,17 +66,46 @@ final class Equipment {
         return new Rectangle(centre.x - across, centre.y - down, 2 * across, 2 * down);
     }
 
-    /** The free ports; if the stream continues another, all but the one that faces that other's port cost more. */
-    List<Router.Port> ports(Router.@Nullable Port partner) {
-        if (partner == null) {
-            return free;
-        }
+    /** A machine has a direction, and only by running straight through can two streams of an exchanger be told apart. */
+    static boolean isStraightThrough(ComponentResult component, int streams) {
+        return form(component, streams) != Form.BOX || streams > 3;
+    }
+
+    private static Form form(ComponentResult component, int streams) {
+        return streams > 4 ? Form.BOX : switch (component.type()) {
+            case "compressor" -> Form.COMPRESSOR;
+            case "pump" -> Form.PUMP;
+            case "valve" -> Form.VALVE;
+            case "mixer", "splitter" -> Form.JUNCTION;
+            default -> Form.BOX;
+        };
+    }
+
+    List<Router.Port> ports() {
+        return free;
+    }
+
+    /** The free ports, each dearer by the detour that a pipe from the far side would make to some other equipment. */
+    List<Router.Port> portsFacingAwayFrom(Equipment other) {
+        Point target = other.centre;
         return free.stream()
                 .map(port -> {
-                    boolean isOpposite = port.direction() == (partner.direction() + 2) % 4;
-                    boolean isInLine = port.x() == partner.x() || port.y() == partner.y();
-                    double extra = isOpposite ? (isInLine ? -port.cost() : 25) : form == Form.BOX ? 60 : 500;
-                    return new Router.Port(port.x(), port.y(), port.direction(), port.cost() + extra);
+                    int ahead = port.ahead(target) - port.ahead(centre);
+                    boolean isInLine = target.x == centre.x || target.y == centre.y;
+                    // Keeping to the side on which the pipe will turn off saves a crossing.
+int aside = port.direction() % 2 == 0 ? 3 * Integer.signum(target.y - centre.y) * (port.y() - centre.y) : Integer.signum(target.x - centre.x) * (port.x() - centre.x);
+return port.dearer((ahead < 0 ? (isInLine ? 0 : 6) : ahead == 0 ? 22 : 40) + 2.2 * (3 - aside) * (form == Form.BOX ? 1 : 0));
+                })
+                .toList();
+    }
+
+    /** The free ports, all dearer than the one across from a port in use. */
+    List<Router.Port> portsOpposite(Router.Port used) {
+        return free.stream()
+                .map(port -> {
+                    boolean isOpposite = port.direction() == (used.direction() + 2) % 4;
+                    boolean isInLine = port.x() == used.x() || port.y() == used.y();
+                    return port.dearer(isOpposite ? (isInLine ? -port.cost() : 25) : form == Form.BOX ? 90 : 500);
                 })
                 .toList();
     }

@@ -19,19 +19,23 @@ final class Placement {
     /** A stream between two nodes. */
     record Link(int from, int to) {}
 
+    /** A stream that runs straight through a node on its way from one to another. */
+    record Through(int from, int node, int to) {}
+
     private static final int EMPTY = -1;
-    private static final int MOVES_PER_NODE = 2500;
+    private static final int MOVES_PER_NODE = 1500;
     private static final int MOST_MOVES = 120_000;
 
     private final List<Node> nodes;
     private final List<Link> links;
     private final List<List<Link>> incident = new ArrayList<>();
+    private final List<List<Through>> passing = new ArrayList<>();
     private final int side;
     private final int[] occupant;
     private final int[] column;
     private final int[] row;
 
-    private Placement(List<Node> nodes, List<Link> links) {
+    private Placement(List<Node> nodes, List<Link> links, List<Through> throughs) {
         this.nodes = nodes;
         this.links = links;
         side = (int) Math.ceil(Math.sqrt(2.2 * nodes.size())) + 1;
@@ -44,23 +48,24 @@ final class Placement {
             incident.add(links.stream()
                     .filter(link -> link.from == node || link.to == node)
                     .toList());
+            passing.add(throughs.stream().filter(way -> way.from == node || way.node == node || way.to == node).toList());
             put(i, i);
         }
     }
 
+    static Placement annealed(List<Node> nodes, List<Link> links, List<Through> throughs, int seed) {
+        Placement placement = new Placement(nodes, links, throughs);
+        placement.anneal(new Random(seed));
+        return placement;
+    }
+
     /** The column and row of each node, counted from the top left with no empty column or row. */
-    static List<Point> of(List<Node> nodes, List<Link> links) {
-        Placement best = new Placement(nodes, links);
-        for (int seed = 0; seed < (nodes.size() > 40 ? 1 : 4); seed++) {
-            Placement next = new Placement(nodes, links);
-            next.anneal(new Random(seed));
-            best = next.total() < best.total() ? next : best;
-        }
-        List<Point> places = new ArrayList<>();
+    List<Point> cells() {
+        List<Point> cells = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
-            places.add(new Point(rank(best.column, i), rank(best.row, i)));
+            cells.add(new Point(rank(column, i), rank(row, i)));
         }
-        return places;
+        return cells;
     }
 
     private static int rank(int[] values, int index) {
@@ -96,7 +101,8 @@ final class Placement {
         }
     }
 
-    private double total() {
+    /** How far the placement is from ideal, in about the length of a short pipe. */
+    double total() {
         double total = 0;
         for (int i = 0; i < nodes.size(); i++) {
             total += cost(i);
@@ -124,6 +130,9 @@ final class Placement {
         for (Link link : links) {
             cost += blocks(node, link) ? 3 : 0;
         }
+        for (Through way : passing.get(node)) {
+            cost += detour(way);
+        }
         for (int other = 0; other < nodes.size(); other++) {
             cost += disorder(node, other) + disorder(other, node);
         }
@@ -140,6 +149,13 @@ final class Placement {
             cost += 1;
         }
         return cost;
+    }
+
+    /** A stream makes no detour if it comes from one side of a node and goes on to the other. */
+    private double detour(Through way) {
+        int across = Integer.signum(column[way.from] - column[way.node]) - Integer.signum(column[way.to] - column[way.node]);
+        int down = Integer.signum(row[way.from] - row[way.node]) - Integer.signum(row[way.to] - row[way.node]);
+        return Math.abs(down) == 2 ? 0 : Math.abs(across) == 2 ? 0.3 : across != 0 && down != 0 ? 1.2 : 3;
     }
 
     private boolean blocks(int node, Link link) {

@@ -15,10 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** Lays pipes one by one along a grid, around the components, with few bends and crossings (A* search). */
 final class Router {
     /** A place on a component's edge, the way out of it (a quarter turns clockwise from east), and its cost. */
-    record Port(int x, int y, int direction, double cost) {}
+    record Port(int x, int y, int direction, double cost) {
+        Port dearer(double extra) {
+            return new Port(x, y, direction, cost + extra);
+        }
 
-    /** A pipe's ports and its corners from start to end. */
-    record Route(Port from, Port to, List<Point> corners) {}
+        /** How far a point lies ahead of this port. */
+        int ahead(Point point) {
+            return (point.x - x) * DX[direction] + (point.y - y) * DY[direction];
+        }
+    }
+
+    /** A pipe's ports, its corners from start to end, and its cost in grid steps. */
+    record Route(Port from, Port to, List<Point> corners, double cost) {}
 
     private record Step(
             int x,
@@ -79,7 +88,7 @@ final class Router {
                     ahead = Math.min(ahead, distance + end.cost);
                     if (distance == 0 && direction == (end.direction + 2) % 4 && cost + end.cost < least) {
                         least = cost + end.cost;
-                        best = new Route(step.start, end, trail(new Step(x, y, direction, 0, 0, step.start, step)));
+                        best = new Route(step.start, end, trail(new Step(x, y, direction, 0, 0, step.start, step)), least);
                     }
                 }
                 cost += toll[x][y];
