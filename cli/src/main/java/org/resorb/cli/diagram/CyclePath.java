@@ -16,6 +16,8 @@ final class CyclePath {
     private static final Pen SOLUTION = new Pen(Pen.RED, 2.2);
     private static final Pen VAPOUR = new Pen(Pen.RED, 1.8, Pen.Dash.DOTTED);
 
+    private static final double MOSTLY_VAPOUR = 0.9;
+
     private CyclePath() {}
 
     /** The states of the working fluid. */
@@ -24,17 +26,17 @@ final class CyclePath {
     }
 
     static void draw(Chart chart, Solution cycle, Saturation.Projection projection) {
-        for (Passages.Passage passage : Passages.of(cycle)) {
-            if (passage.inlet().isExternal() || passage.outlet().isExternal()) {
-                continue;
-            }
-            State from = passage.inlet().state();
-            State to = passage.outlet().state();
-            if (chart.shows(projection.of(from)) && chart.shows(projection.of(to))) {
-                boolean isBranch =
-                        !passage.isUnmixed() && (from.region() == Region.VAPOUR) != (to.region() == Region.VAPOUR);
-                chart.arrow(projection.of(from), projection.of(to), isBranch ? VAPOUR : SOLUTION);
-                chart.key(isBranch ? "vapour given off or taken up" : "cycle", isBranch ? VAPOUR : SOLUTION);
+        List<Passages.Passage> passages = new ArrayList<>(Passages.of(cycle));
+        passages.removeIf(
+                passage -> passage.inlet().isExternal() || passage.outlet().isExternal());
+        boolean isPure = cycle.fluid().substances().size() == 1;
+        for (Passages.Passage passage : passages) {
+            Point from = projection.of(passage.inlet().state());
+            Point to = projection.of(passage.outlet().state());
+            if (chart.shows(from) && chart.shows(to) && !isSideways(passage, passages)) {
+                boolean isDotted = !isPure && (isVapour(passage.inlet()) || isVapour(passage.outlet()));
+                chart.arrow(from, to, isDotted ? VAPOUR : SOLUTION);
+                chart.key(isDotted ? "path of the vapour" : "cycle", isDotted ? VAPOUR : SOLUTION);
             }
         }
         List<String> beyond = new ArrayList<>();
@@ -51,6 +53,20 @@ final class CyclePath {
         if (!beyond.isEmpty()) {
             chart.note("States beyond the edge of the chart: " + String.join(", ", beyond) + ".");
         }
+    }
+
+    /** From liquid to vapour or back in a column, where each of them has its own way through. */
+    private static boolean isSideways(Passages.Passage passage, List<Passages.Passage> all) {
+        List<Passages.Passage> straight = all.stream()
+                .filter(other -> isVapour(other.inlet()) == isVapour(other.outlet()))
+                .toList();
+        return !straight.contains(passage)
+                && straight.stream().anyMatch(other -> other.inlet().equals(passage.inlet()))
+                && straight.stream().anyMatch(other -> other.outlet().equals(passage.outlet()));
+    }
+
+    private static boolean isVapour(StreamResult stream) {
+        return stream.state().q() > MOSTLY_VAPOUR;
     }
 
     private static List<StreamResult> streams(Solution cycle) {

@@ -14,6 +14,7 @@ import org.resorb.cli.chart.Point;
 import org.resorb.cli.chart.Round;
 import org.resorb.cli.chart.Trace;
 import org.resorb.flash.Given;
+import org.resorb.flash.Region;
 import org.resorb.flash.State;
 import org.resorb.fluid.Interval;
 import org.resorb.solver.Solution;
@@ -23,6 +24,7 @@ import org.resorb.units.Quantity;
 final class DuhringChart {
     private static final Pen ISOSTERE = new Pen(Pen.BLUE, 1.1);
     private static final Pen PURE = new Pen(Pen.BLUE, 2.2);
+    private static final Pen LEVEL = new Pen(Pen.GREY, 0.5);
     private static final List<Double> TRACES = List.of(0.02, 0.01, 0.005, 0.002, 0.001);
 
     private final Saturation fluid;
@@ -47,13 +49,30 @@ final class DuhringChart {
         duhring.isosteres();
         SolidLine.draw(duhring.chart, fluid, DuhringChart::place);
         if (cycle != null) {
-            CyclePath.draw(duhring.chart, cycle, DuhringChart::place);
+            duhring.pressureLevels();
+            CyclePath.draw(duhring.chart, cycle, state -> place(shown(fluid, state)));
             if (!fluid.isPure()) {
-                duhring.chart.note("States stand at their own temperature and pressure, so only a boiling liquid"
-                        + " lies on the line of its composition.");
+                duhring.chart.note(
+                        "A subcooled liquid stands at its temperature and vapour pressure, on the line of its composition.");
             }
         }
         return duhring.chart;
+    }
+
+    /** As is the custom, a subcooled solution is drawn as if it boiled, which shows how near it is to a solid. */
+    static State shown(Saturation fluid, State state) {
+        return fluid.isPure() || state.region() != Region.LIQUID
+                ? state
+                : fluid.boilingAt(state).orElse(state);
+    }
+
+    private void pressureLevels() {
+        for (double p : window.ownIsobars()) {
+            double bar = Quantity.PRESSURE.toDisplay(p);
+            List<Point> level =
+                    List.of(new Point(chart.x().max(), bar), new Point(chart.x().min(), bar));
+            chart.curve(level, LEVEL, Words.value(Quantity.PRESSURE, p, 3));
+        }
     }
 
     private static Point place(State state) {

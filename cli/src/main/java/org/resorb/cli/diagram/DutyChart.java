@@ -22,11 +22,12 @@ public final class DutyChart {
     public static List<Chart> of(Solution cycle, List<Profile> profiles) {
         return profiles.stream()
                 .filter(profile -> both(profile).anyMatch(point -> point.duty() > 0))
-                .map(profile -> of(cycle.component(profile.component()), profile))
+                .map(profile -> of(cycle, profile))
                 .toList();
     }
 
-    private static Chart of(ComponentResult component, Profile profile) {
+    private static Chart of(Solution cycle, Profile profile) {
+        ComponentResult component = cycle.component(profile.component());
         double duty = both(profile).mapToDouble(Profile.Point::duty).max().orElseThrow();
         Axis x = Axis.linear("Duty from the cold end (kW)", 0, Quantity.POWER.toDisplay(duty));
         // At least 2 K, so that a pure fluid's plateau does not magnify rounding.
@@ -34,7 +35,7 @@ public final class DutyChart {
                 "Temperature (°C)",
                 both(profile).map(DutyChart::place).mapToDouble(Point::y).flatMap(t -> DoubleStream.of(t - 1, t + 1)),
                 0.05);
-        StringBuilder subtitle = new StringBuilder(Words.value(Quantity.POWER, duty, 4));
+        StringBuilder subtitle = new StringBuilder(cycle.fluid().id() + ": " + Words.value(Quantity.POWER, duty, 4));
         Figure.find(component.figures(), "pinch")
                 .ifPresent(
                         pinch -> subtitle.append(", pinch " + Words.value(Quantity.TEMPERATURE_DIFFERENCE, pinch, 3)));

@@ -72,13 +72,15 @@ final class Equipment {
     }
 
     private static Form form(ComponentResult component, int streams) {
-        return streams > 4 ? Form.BOX : switch (component.type()) {
-            case "compressor" -> Form.COMPRESSOR;
-            case "pump" -> Form.PUMP;
-            case "valve" -> Form.VALVE;
-            case "mixer", "splitter" -> Form.JUNCTION;
-            default -> Form.BOX;
-        };
+        return streams > 4
+                ? Form.BOX
+                : switch (component.type()) {
+                    case "compressor" -> Form.COMPRESSOR;
+                    case "pump" -> Form.PUMP;
+                    case "valve" -> Form.VALVE;
+                    case "mixer", "splitter" -> Form.JUNCTION;
+                    default -> Form.BOX;
+                };
     }
 
     List<Router.Port> ports() {
@@ -93,8 +95,11 @@ final class Equipment {
                     int ahead = port.ahead(target) - port.ahead(centre);
                     boolean isInLine = target.x == centre.x || target.y == centre.y;
                     // Keeping to the side on which the pipe will turn off saves a crossing.
-int aside = port.direction() % 2 == 0 ? 3 * Integer.signum(target.y - centre.y) * (port.y() - centre.y) : Integer.signum(target.x - centre.x) * (port.x() - centre.x);
-return port.dearer((ahead < 0 ? (isInLine ? 0 : 6) : ahead == 0 ? 22 : 40) + 2.2 * (3 - aside) * (form == Form.BOX ? 1 : 0));
+                    int aside = port.direction() % 2 == 0
+                            ? 3 * Integer.signum(target.y - centre.y) * (port.y() - centre.y)
+                            : Integer.signum(target.x - centre.x) * (port.x() - centre.x);
+                    return port.dearer((ahead < 0 ? (isInLine ? 0 : 6) : ahead == 0 ? 22 : 40)
+                            + 2.2 * (3 - aside) * (form == Form.BOX ? 1 : 0));
                 })
                 .toList();
     }

@@ -59,7 +59,10 @@ public final class Flowsheet implements Drawing {
         runs.values().forEach(pipe -> labels.avoid(pipe, 30));
         Map<String, Point2D> names = new LinkedHashMap<>();
         runs.forEach((pipe, own) -> {
-            List<Line2D> others = runs.values().stream().filter(other -> !other.equals(own)).flatMap(List::stream).toList();
+            List<Line2D> others = runs.values().stream()
+                    .filter(other -> !other.equals(own))
+                    .flatMap(List::stream)
+                    .toList();
             Line2D way = arrow(own, others);
             Shape head = Shapes.arrowhead(way.getP1(), Shapes.between(way, 1 + 6 / Shapes.length(way)));
             graphics.setColor(style(pipe).pen.colour());
@@ -99,7 +102,9 @@ public final class Flowsheet implements Drawing {
             for (double share : List.of(0.5, 0.35, 0.65, 0.2, 0.8)) {
                 Point2D at = Shapes.between(run, share);
                 double toEnd = Math.min(share, 1 - share) * Shapes.length(run);
-                double room = crossing.stream().mapToDouble(other -> other.ptSegDist(at)).reduce(toEnd, Math::min);
+                double room = crossing.stream()
+                        .mapToDouble(other -> other.ptSegDist(at))
+                        .reduce(toEnd, Math::min);
                 double score = Math.min(room, ENOUGH_ROOM) + 1e-3 * toEnd;
                 if (score > highest) {
                     highest = score;

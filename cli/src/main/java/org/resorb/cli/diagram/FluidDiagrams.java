@@ -2,10 +2,13 @@ package org.resorb.cli.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InfeasibleException;
 import org.resorb.InputException;
 import org.resorb.cli.chart.Chart;
+import org.resorb.flash.Region;
 import org.resorb.flash.State;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluid.Range;
@@ -19,20 +22,17 @@ public final class FluidDiagrams {
 
     private final Saturation fluid;
     private final Extent extent;
-    private final Window window;
     private final @Nullable Solution cycle;
 
-    private FluidDiagrams(Saturation fluid, Extent extent, Window window, @Nullable Solution cycle) {
+    private FluidDiagrams(Saturation fluid, Extent extent, @Nullable Solution cycle) {
         this.fluid = fluid;
         this.extent = extent;
-        this.window = extent.apply(window);
         this.cycle = cycle;
     }
 
     /** For a fluid alone; {@code additive} is the mass fraction of a third substance in the liquid. */
     static FluidDiagrams of(PropertyProvider provider, double additive, Extent extent) {
-        Saturation fluid = new Saturation(provider, additive);
-        return new FluidDiagrams(fluid, extent, Window.of(fluid), null);
+        return new FluidDiagrams(new Saturation(provider, additive), extent, null);
     }
 
     public static FluidDiagrams of(PropertyProvider pair) {
@@ -40,10 +40,7 @@ public final class FluidDiagrams {
     }
 
     static FluidDiagrams of(PropertyProvider provider, Solution cycle, Extent extent) {
-        List<State> states = CyclePath.states(cycle);
-        Window around = Window.around(states);
-        Window window = new Window(around.celsius(), around.bar(), List.of(), levels(states));
-        return new FluidDiagrams(Saturation.of(provider, cycle), extent, window, cycle);
+        return new FluidDiagrams(Saturation.of(provider, cycle), extent, cycle);
     }
 
     /** What a report shows of a cycle. */
@@ -61,10 +58,12 @@ public final class FluidDiagrams {
     }
 
     Chart duhring() {
+        Window window = window(state -> Stream.of(state, DuhringChart.shown(fluid, state)));
         return checked(DuhringChart.of(fluid, window, title("Dühring chart"), cycle));
     }
 
     Chart enthalpy() {
+        Window window = window(fluid.isPure() ? Stream::of : FluidDiagrams::unlessVapour);
         return checked(
                 fluid.isPure()
                         ? PressureEnthalpyChart.of(fluid, window, title("Pressure–enthalpy chart"), cycle)
@@ -76,11 +75,28 @@ public final class FluidDiagrams {
             throw new InputException(
                     fluid.info().id() + " is a pure fluid, so it has no p-x-y chart; draw duhring or enthalpy instead");
         }
+        Window window = window(FluidDiagrams::unlessVapour);
         PxyChart pxy = new PxyChart(fluid);
         List<Double> isotherms =
                 cycle == null && window.ownIsotherms().isEmpty() ? pxy.isotherms(window) : window.isotherms(6);
         String name = fluid.hasVolatileAbsorbent() ? "p–x–y chart" : "Pressure–composition chart";
         return checked(pxy.chart(isotherms, extent.bar().orElse(null), title(name), cycle));
+    }
+
+    /** For a cycle, the window around what a chart shows of each state. */
+    private Window window(Function<State, Stream<State>> shown) {
+        if (cycle == null) {
+            return extent.apply(Window.of(fluid));
+        }
+        List<State> all = CyclePath.states(cycle);
+        List<State> states = all.stream().flatMap(shown).toList();
+        Window around = Window.around(states.isEmpty() ? all : states);
+        return extent.apply(new Window(around.celsius(), around.bar(), List.of(), levels(all)));
+    }
+
+    /** A hot discharge has no bearing on the isotherms of the liquid. */
+    private static Stream<State> unlessVapour(State state) {
+        return state.region() == Region.VAPOUR ? Stream.empty() : Stream.of(state);
     }
 
     private String title(String name) {

@@ -56,7 +56,8 @@ final class Layout {
         for (int seed = 0; seed < Math.max(1, Math.min(MOST_TRIALS, EFFORT / nodes.size())); seed++) {
             Placement placement = Placement.annealed(nodes, links, scheme.throughs(), seed);
             Layout layout = new Layout(scheme, placement.cells());
-            double cost = layout.routes.values().stream().mapToDouble(Route::cost).sum() + 5 * placement.total();
+            double cost =
+                    layout.routes.values().stream().mapToDouble(Route::cost).sum() + 5 * placement.total();
             if (cost < least - 1e-6) {
                 best = layout;
                 least = cost;
@@ -79,11 +80,15 @@ final class Layout {
 
     /** Short pipes first, since long ones have more ways to go. */
     private void lay() {
-        Router router = new Router(grid.width, grid.height, equipment.stream().map(Equipment::bounds).toList());
+        Router router = new Router(
+                grid.width,
+                grid.height,
+                equipment.stream().map(Equipment::bounds).toList());
         List<Scheme.Pipe> order = new ArrayList<>(scheme.pipes());
         order.sort(Comparator.comparingDouble(this::span));
         for (Scheme.Pipe pipe : order) {
-            Route route = router.route(ports(pipe.from(), scheme.before(pipe), true), ports(pipe.to(), scheme.after(pipe), false));
+            Route route = router.route(
+                    ports(pipe.from(), scheme.before(pipe), true), ports(pipe.to(), scheme.after(pipe), false));
             equipment.get(pipe.from()).connect(route.from(), true);
             equipment.get(pipe.to()).connect(route.to(), false);
             routes.put(pipe, route);
@@ -105,6 +110,7 @@ final class Layout {
     private double span(Scheme.Pipe pipe) {
         Rectangle from = equipment.get(pipe.from()).bounds();
         Rectangle to = equipment.get(pipe.to()).bounds();
-        return Math.abs(from.getCenterX() - to.getCenterX()) / COLUMN + Math.abs(from.getCenterY() - to.getCenterY()) / ROW;
+        return Math.abs(from.getCenterX() - to.getCenterX()) / COLUMN
+                + Math.abs(from.getCenterY() - to.getCenterY()) / ROW;
     }
 }

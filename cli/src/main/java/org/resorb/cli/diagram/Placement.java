@@ -48,7 +48,9 @@ final class Placement {
             incident.add(links.stream()
                     .filter(link -> link.from == node || link.to == node)
                     .toList());
-            passing.add(throughs.stream().filter(way -> way.from == node || way.node == node || way.to == node).toList());
+            passing.add(throughs.stream()
+                    .filter(way -> way.from == node || way.node == node || way.to == node)
+                    .toList());
             put(i, i);
         }
     }
@@ -153,7 +155,8 @@ final class Placement {
 
     /** A stream makes no detour if it comes from one side of a node and goes on to the other. */
     private double detour(Through way) {
-        int across = Integer.signum(column[way.from] - column[way.node]) - Integer.signum(column[way.to] - column[way.node]);
+        int across =
+                Integer.signum(column[way.from] - column[way.node]) - Integer.signum(column[way.to] - column[way.node]);
         int down = Integer.signum(row[way.from] - row[way.node]) - Integer.signum(row[way.to] - row[way.node]);
         return Math.abs(down) == 2 ? 0 : Math.abs(across) == 2 ? 0.3 : across != 0 && down != 0 ? 1.2 : 3;
     }

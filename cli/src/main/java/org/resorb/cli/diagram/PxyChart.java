@@ -148,8 +148,11 @@ final class PxyChart {
         if (bar != null) {
             y = y.between(bar.min(), bar.max());
         } else if (tops.getMax() > 12 * tops.getMin()) {
-            double low = all.stream().mapToDouble(Point::y).min().orElseThrow();
-            Interval range = new Interval(Math.max(low, tops.getMin() / 300) / 1.3, y.max() * 1.3);
+            double low = Math.max(
+                    all.stream().mapToDouble(Point::y).min().orElseThrow(),
+                    cycle.stream().mapToDouble(Saturation::bar).min().orElse(0) / 5);
+            Interval range =
+                    new Interval((cycle.isEmpty() ? Math.max(low, tops.getMin() / 300) : low) / 1.3, y.max() * 1.3);
             y = new Window(Interval.UNIT, range).pressureAxis();
         } else {
             y = y.between(0, y.max());

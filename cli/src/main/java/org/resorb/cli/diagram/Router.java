@@ -88,7 +88,8 @@ final class Router {
                     ahead = Math.min(ahead, distance + end.cost);
                     if (distance == 0 && direction == (end.direction + 2) % 4 && cost + end.cost < least) {
                         least = cost + end.cost;
-                        best = new Route(step.start, end, trail(new Step(x, y, direction, 0, 0, step.start, step)), least);
+                        best = new Route(
+                                step.start, end, trail(new Step(x, y, direction, 0, 0, step.start, step)), least);
                     }
                 }
                 cost += toll[x][y];

@@ -141,8 +141,17 @@ final class Saturation {
 
     /** The state, if the model has it. A chart has a gap where it has not. */
     Optional<State> state(Given given, double first, double second, double share) {
+        return state(given, first, second, w(share));
+    }
+
+    /** A liquid at its temperature and vapour pressure. */
+    Optional<State> boilingAt(State liquid) {
+        return state(Given.TQ, liquid.t(), 0, liquid.w());
+    }
+
+    private Optional<State> state(Given given, double first, double second, double[] w) {
         try {
-            return Optional.of(flash.at(given, first, second, w(share)));
+            return Optional.of(flash.at(given, first, second, w));
         } catch (InfeasibleException | NotConvergedException e) {
             return Optional.empty();
         }

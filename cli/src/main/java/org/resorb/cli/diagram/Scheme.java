@@ -1,9 +1,9 @@
 package org.resorb.cli.diagram;
 
-import java.util.LinkedHashMap;
 import java.awt.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,20 +23,21 @@ final class Scheme {
 
     Scheme(Solution cycle) {
         this.cycle = cycle;
-        List<String> names = cycle.components().stream().map(ComponentResult::name).toList();
+        List<String> names =
+                cycle.components().stream().map(ComponentResult::name).toList();
         for (StreamResult stream : cycle.streams()) {
             pipes.add(new Pipe(names.indexOf(stream.from()), names.indexOf(stream.to()), stream));
         }
         for (Passages.Passage passage : Passages.of(cycle)) {
             ComponentResult component = cycle.component(passage.inlet().to());
- if (passage.isUnmixed() && Equipment.isStraightThrough(component, streams(component).size())) {
+            if (passage.isUnmixed()
+                    && Equipment.isStraightThrough(component, streams(component).size())) {
                 Pipe inlet = pipes.get(cycle.streams().indexOf(passage.inlet()));
                 Pipe outlet = pipes.get(cycle.streams().indexOf(passage.outlet()));
                 before.put(outlet, inlet);
                 after.put(inlet, outlet);
             }
         }
-        //LINKS
     }
 
     List<Pipe> pipes() {

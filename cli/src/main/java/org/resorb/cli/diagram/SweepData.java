@@ -1,17 +1,17 @@
 package org.resorb.cli.diagram;
 
-import java.util.Locale;
-import org.resorb.cli.options.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InputException;
 import org.resorb.Warning;
+import org.resorb.cli.options.Settings;
 import org.resorb.cli.output.Documents;
 import org.resorb.internal.input.Names;
 import org.resorb.internal.input.Table;
@@ -37,15 +37,16 @@ public final class SweepData {
 
     private final List<String> columns;
     private final boolean[] isText;
- private final List<Row> rows = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
     private final Map<List<String>, List<String>> machines = new HashMap<>();
 
     public SweepData(List<String> columns) {
         this.columns = List.copyOf(columns);
-isText = new boolean[columns.size()];
-for (int i = 0; i < isText.length; i++) {
- isText[i] = TEXT.contains(columns.get(i)) || Settings.LABELS.contains(columns.get(i).toLowerCase(Locale.ROOT));
-}
+        isText = new boolean[columns.size()];
+        for (int i = 0; i < isText.length; i++) {
+            isText[i] = TEXT.contains(columns.get(i))
+                    || Settings.LABELS.contains(columns.get(i).toLowerCase(Locale.ROOT));
+        }
     }
 
     /** Reads what {@code sweep} wrote as CSV or xlsx, also after a spreadsheet has saved it again. */

@@ -61,7 +61,7 @@ record Window(Interval celsius, Interval bar, List<Double> ownIsotherms, List<Do
         return new Window(
                 new Interval(
                         Math.max(-270, 10 * Math.floor((t.getMin() - 8) / 10)), 10 * Math.ceil((t.getMax() + 12) / 10)),
-                round(p.getMin() / 1.5, p.getMax() * 1.4));
+                new Interval(p.getMin() / 1.6, p.getMax() * 1.6));
     }
 
     Axis pressureAxis() {

@@ -1,11 +1,9 @@
 package org.resorb.cli.fit;
 
-import java.util.List;
-import org.resorb.cli.report.FitSummary;
-import org.resorb.cli.report.ReportOptions;
 import com.google.inject.Inject;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -16,6 +14,8 @@ import org.resorb.cli.output.Csv;
 import org.resorb.cli.output.ExitCode;
 import org.resorb.cli.output.Json;
 import org.resorb.cli.output.Terminal;
+import org.resorb.cli.report.FitSummary;
+import org.resorb.cli.report.ReportOptions;
 import org.resorb.fit.FitReport;
 import org.resorb.internal.input.OutputFiles;
 import picocli.CommandLine.Command;
@@ -61,7 +61,7 @@ public final class FitCommand implements Callable<Integer> {
 
     @Inject
     FitCommand(FormatOption format, ReportOptions pictures, Terminal terminal) {
- this.pictures = pictures;
+        this.pictures = pictures;
         this.format = format;
         this.terminal = terminal;
     }

@@ -111,14 +111,14 @@ final class FitTables {
 
     /** The ranking of one series and the details of its best fit, by their titles. */
     static Map<String, TextTable> all(List<Fit> fits) {
- Fit best = fits.get(0);
-            Map<String, TextTable> tables = new LinkedHashMap<>();
-            if (fits.size() > 1) {
-                tables.put("Models by AIC; in a near tie, the simplest is first", ranking(fits));
-            }
-            tables.putAll(details(best));
-return tables;
-}
+        Fit best = fits.get(0);
+        Map<String, TextTable> tables = new LinkedHashMap<>();
+        if (fits.size() > 1) {
+            tables.put("Models by AIC; in a near tie, the simplest is first", ranking(fits));
+        }
+        tables.putAll(details(best));
+        return tables;
+    }
 
     static void print(Terminal terminal, FitReport report) {
         String gap = "";

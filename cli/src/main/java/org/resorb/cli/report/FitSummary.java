@@ -1,6 +1,7 @@
 package org.resorb.cli.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.resorb.cli.chart.Chart;
 import org.resorb.cli.chart.Drawing;
@@ -13,7 +14,6 @@ import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluidfile.FluidFiles;
 import org.resorb.network.Network;
-import java.util.Map;
 
 /** The best model of each series of a fit, with the command's own tables of it under their headings. */
 public record FitSummary(List<Series> series, List<String> notes) implements Report {
@@ -49,7 +49,10 @@ public record FitSummary(List<Series> series, List<String> notes) implements Rep
 
     @Override
     public List<FluidInfo> fluids() {
-        return series.stream().flatMap(each -> pair(each.best).stream()).map(PropertyProvider::info).toList();
+        return series.stream()
+                .flatMap(each -> pair(each.best).stream())
+                .map(PropertyProvider::info)
+                .toList();
     }
 
     @Override
