@@ -39,6 +39,11 @@ final class Feed {
         mostLiquid = most;
     }
 
+    /** Whether this is a pure substance that the model has no liquid of; it then refuses a gas that would condense. */
+    boolean isOnlyGas() {
+        return isPure() && fluid.reach[active[0]].max() < 1;
+    }
+
     boolean isPure() {
         return active.length == 1 && salt == 0;
     }

@@ -24,6 +24,9 @@ final class QualityLine {
     /** Phases whose volumes differ by less than this factor are at the critical point. */
     private static final double NEARLY_ONE = 1.15;
 
+    /** Closer than this, rounding errors decide whether a mixture's phases are two, so they count as one. */
+    private static final double ONE = 1.003;
+
     /** Places in the temperature range at which to look for an easy state of the line. */
     private static final double[] ANCHORS = {0.25, 0.12, 0.4, 0, 0.6, 0.8, 1};
 
@@ -98,6 +101,9 @@ final class QualityLine {
         State state = split.solve(start);
         if (state == null || feed.isPure() || feed.salt > 0 || expansion(state) > ORDINARY_EXPANSION) {
             return state;
+        }
+        if (expansion(state) < ONE) {
+            return null;
         }
         // On the first branch more vapour takes a higher temperature or a lower pressure.
         double[] byQ = split.equations().response(1);

@@ -61,8 +61,7 @@ final class Stability {
     /** A trial that splits the phase if there is one, or else a distinct phase near to doing so, or else null. */
     @Nullable
     Trial test() {
-        // A model that has no pure liquid cannot be asked for one; it refuses a vapour that would condense.
-        if (feed.active.length == 0 || (feed.isPure() && feed.fluid.reach[feed.active[0]].max() < 1)) {
+        if (feed.active.length == 0 || feed.isOnlyGas()) {
             return null;
         }
         PhaseDerivatives molar = phase.molar();
