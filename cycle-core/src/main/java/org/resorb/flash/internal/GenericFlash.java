@@ -2,6 +2,7 @@ package org.resorb.flash.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.resorb.InfeasibleException;
 import org.resorb.InputException;
 import org.resorb.NotConvergedException;
 import org.resorb.flash.Flash;
@@ -44,7 +45,15 @@ public final class GenericFlash implements Flash {
                     "the flash of " + fluid.provider.info().id() + " did not converge at "
                             + describe(given, first, second) + Text.composition(fluid, w));
         }
-        Limits.check(fluid, state);
+        try {
+            Limits.check(fluid, state);
+        } catch (InfeasibleException e) {
+            if (near == null) {
+                throw e;
+            }
+            // A start from afar may end on a false root, where the model is not meant to be asked.
+            return at(given, first, second, w, null);
+        }
         return given == Given.PH || given == Given.PS ? exactly(state, given, second) : state;
     }
 

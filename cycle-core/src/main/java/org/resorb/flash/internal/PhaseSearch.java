@@ -79,7 +79,7 @@ final class PhaseSearch {
             return found;
         }
         return feed.salt > 0
-                ? Brine.atTemperatureAndPressure(feed, target, p)
+                ? BoilingScan.atTemperatureAndPressure(feed, target, p)
                 : Substitution.split(feed, target, p, unstable);
     }
 

@@ -59,7 +59,7 @@ final class QualityLine {
         if (start != null) {
             start.withVapour(q);
             State found = solveAt(start, target);
-            if (found != null) {
+            if (found != null && (feed.salt == 0 || isFirstBranch(found))) {
                 return found;
             }
         }
@@ -76,9 +76,12 @@ final class QualityLine {
                 throw Limits.temperature(feed.fluid, edge.p() < target);
             }
         }
-        if (feed.salt > 0) {
-            return Brine.atVapourFraction(feed, given, target, q);
-        }
+        found = feed.salt > 0 ? null : fromBelow();
+        return found != null ? found : BoilingScan.atVapourFraction(feed, given, target, q);
+    }
+
+    private @Nullable State fromBelow() {
+        Interval range = feed.fluid.temperature;
         for (double place : ANCHORS) {
             State anchor = atTemperature(range.min() + place * (range.max() - range.min()));
             if (anchor != null) {
@@ -99,15 +102,17 @@ final class QualityLine {
             start.p = value;
         }
         State state = split.solve(start);
-        if (state == null || feed.isPure() || feed.salt > 0 || expansion(state) > ORDINARY_EXPANSION) {
-            return state;
+        return state == null || feed.salt > 0 || isFirstBranch(state) ? state : null;
+    }
+
+    /** On the first branch more vapour takes a higher temperature or a lower pressure. */
+    private boolean isFirstBranch(State solved) {
+        if (feed.isPure() || expansion(solved) > ORDINARY_EXPANSION) {
+            return true;
         }
-        if (expansion(state) < ONE) {
-            return null;
-        }
-        // On the first branch more vapour takes a higher temperature or a lower pressure.
         double[] byQ = split.equations().response(1);
-        return byQ[feed.active.length + LN_T] - byQ[feed.active.length + LN_P] > -1e-12 ? state : null;
+        int m = feed.active.length;
+        return expansion(solved) > ONE && byQ[m + LN_T] - byQ[m + LN_P] > -1e-12;
     }
 
     private @Nullable State follow(State anchor) {

@@ -64,10 +64,8 @@ final class Stability {
         if (feed.active.length == 0 || feed.isOnlyGas()) {
             return null;
         }
-        PhaseDerivatives molar = phase.molar();
-        double v = molar.value(V);
-        double rt = GAS_CONSTANT * phase.t();
-        if (feed.salt > 0 || (phase.phase() == Phase.LIQUID && v * v > -STIFF * rt * molar.byP(V))) {
+        
+        if (feed.salt > 0 || isStiff(phase)) {
             double[] amounts = new double[feed.w.length];
             for (int i : feed.active) {
                 amounts[i] = phase.x()[i] * Math.exp(phase.lnPhi(i));
@@ -78,7 +76,7 @@ final class Stability {
             return search(phase.phase() == Phase.LIQUID ? Phase.VAPOUR : Phase.LIQUID, phase.x(), false);
         }
         Trial heavy = search(Phase.LIQUID, false);
-        if ((heavy != null && heavy.splits()) || (phase.phase() == Phase.VAPOUR && phase.p() * v > DILUTE * rt)) {
+        if ((heavy != null && heavy.splits()) || isDilute(phase)) {
             return heavy;
         }
         Trial light = search(Phase.VAPOUR, false);
@@ -107,6 +105,15 @@ final class Stability {
             start = start(kind, lnVolatility);
         }
         return search(kind, start, toTheEnd);
+    }
+
+    private static boolean isStiff(Point point) {
+        double v = point.molar().value(V);
+        return point.phase() == Phase.LIQUID && v * v > -STIFF * GAS_CONSTANT * point.t() * point.molar().byP(V);
+    }
+
+    private static boolean isDilute(Point point) {
+        return point.phase() == Phase.VAPOUR && point.p() * point.molar().value(V) > DILUTE * GAS_CONSTANT * point.t();
     }
 
     private double[] start(Phase kind, double[] lnVolatility) {
@@ -141,6 +148,10 @@ final class Stability {
             trial = new Trial(point, distance);
             if (feed.active.length == 1 || (trial.splits() && !toTheEnd) || !Double.isFinite(distance)) {
                 break;
+            }
+            // A trial that could only take the form of the phase itself would slide down to it.
+            if (point.phase() != kind && (isStiff(phase) ? isStiff(point) : isDilute(phase) && isDilute(point))) {
+                return null;
             }
             double steepest = 0;
             for (int i : feed.active) {

@@ -56,9 +56,12 @@ class Co2Acetone implements PropertyProvider {
     private static final double K12_T = 298.15;
 
     private static final Range RANGE =
-            new Range(new Interval(195, 550), new Interval(100, 20e6), List.of(Interval.UNIT, Interval.UNIT));
+            new Range(new Interval(195, 750), new Interval(100, 20e6), List.of(Interval.UNIT, Interval.UNIT));
 
     private static final double COLDEST_MEASURED = 283.15;
+
+    /** The upper limit of the equation of Lemmon and Span, in K. */
+    private static final double HOTTEST_ACETONE = 550;
 
     /** An isotherm's label is good to this, in K. */
     private static final double ROUNDING = 0.05;
@@ -69,6 +72,9 @@ class Co2Acetone implements PropertyProvider {
 
     private static final List<Warning> COLD = List.of(new Warning(
             Warning.EXTRAPOLATED, "the CO2/acetone solution is below 10 °C, the coldest isotherm measured"));
+
+    private static final List<Warning> SCORCHED = List.of(new Warning(
+            Warning.EXTRAPOLATED, "acetone is above 277 °C, where the equation for its heat capacity ends"));
 
     private final Model model;
     private final Interaction k12;
@@ -126,6 +132,9 @@ class Co2Acetone implements PropertyProvider {
 
     @Override
     public List<Warning> warnings(Phase phase, double t, double p, double[] x) {
+        if (t > HOTTEST_ACETONE && x[1] > 0) {
+            return SCORCHED;
+        }
         if (phase == Phase.VAPOUR || x[0] == 0 || x[1] == 0) {
             return List.of();
         }

@@ -9,11 +9,11 @@ import org.resorb.fluid.Isotherm;
 import org.resorb.fluid.Phase;
 
 /**
- * The last resort for a feed with a non-volatile part. Two of T, p and q are given, and the third crosses its range
- * from the end where the liquid boils. Where the boiling stops is the state; if it never does, the state is out of
- * range. Successive substitution would diverge in so non-ideal a solution.
+ * The last resort for a liquid unlike its vapour, such as a brine, in which successive substitution would diverge. Two
+ * of T, p and q are given, and the third crosses its range from the end where the liquid boils. Where the boiling stops
+ * is the state; if it never does, the state is out of range.
  */
-final class Brine {
+final class BoilingScan {
 
     /** Solubility need not be monotonic under a dense gas, so the ends of a range alone prove nothing. */
     private static final int PLACES = 12;
@@ -24,7 +24,7 @@ final class Brine {
     /** The iterate at a place from 0 to 1 along the range. */
     private final DoubleFunction<Iterate> path;
 
-    private Brine(Feed feed, Given given, DoubleFunction<Iterate> path) {
+    private BoilingScan(Feed feed, Given given, DoubleFunction<Iterate> path) {
         this.feed = feed;
         this.given = given;
         this.path = path;
@@ -34,7 +34,7 @@ final class Brine {
     static @Nullable State atTemperatureAndPressure(Feed feed, double t, double p) {
         double most = feed.mostLiquid - feed.salt;
         double least = feed.leastLiquid - feed.salt;
-        return new Brine(feed, Given.TP, place -> new Iterate(feed, t, p)
+        return new BoilingScan(feed, Given.TP, place -> new Iterate(feed, t, p)
                         .withLiquid(feed.salt + between(most, least, place)))
                 .find();
     }
@@ -46,7 +46,7 @@ final class Brine {
         DoubleFunction<Iterate> path = given == Given.TQ
                 ? place -> new Iterate(feed, value, between(p.min(), p.max(), place)).withVapour(q)
                 : place -> new Iterate(feed, between(t.max(), t.min(), place), value).withVapour(q);
-        return new Brine(feed, given, path).find();
+        return new BoilingScan(feed, given, path).find();
     }
 
     private static double between(double from, double to, double place) {
@@ -80,12 +80,15 @@ final class Brine {
         // The liquid has ceased to exist before it boiled, for which the provider may have a reason.
         at = path.apply(absorbs);
         boiling(at);
+        Limits.checkLiquid(feed.fluid, at.liquid());
         Limits.ask(feed.fluid, Phase.LIQUID, at.t, at.p, at.liquid());
         return null;
     }
 
     private @Nullable State beyond(Iterate end, boolean boils) {
-        if (Double.isNaN(boiling(end))) {
+        // Without a salt, a liquid that has ceased to exist is a sign of a critical point and not of a limit.
+        double boiling = boiling(end);
+        if (Double.isNaN(boiling) || (feed.salt == 0 && Double.isInfinite(boiling))) {
             return null;
         }
         return switch (given) {
@@ -109,7 +112,11 @@ final class Brine {
             if (liquid.phase() != Phase.LIQUID) {
                 return Double.POSITIVE_INFINITY;
             }
-            Iterate next = at.copy().between(liquid, vapour(at, isotherm));
+            Point vapour = vapour(at, isotherm);
+            if (feed.salt == 0 && vapour.phase() != Phase.VAPOUR) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            Iterate next = at.copy().between(liquid, vapour);
             boiling = -Math.log(next.balance());
             double change = 0;
             for (int i : feed.active) {
