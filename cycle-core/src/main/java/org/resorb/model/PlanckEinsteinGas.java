@@ -23,6 +23,8 @@ record PlanckEinsteinGas(double c0, double[] v, double[] theta) implements Ideal
 
     /** ln(1 - e). Most vibrations are barely excited, and then a series is as exact and much faster. */
     private static double lnGround(double e) {
-        return e > 5e-3 ? Math.log(1 - e) : -e * (1 + e * (0.5 + e * (1.0 / 3 + e * (0.25 + e * (0.2 + e * (1.0 / 6))))));
+        return e > 5e-3
+                ? Math.log(1 - e)
+                : -e * (1 + e * (0.5 + e * (1.0 / 3 + e * (0.25 + e * (0.2 + e * (1.0 / 6))))));
     }
 }

@@ -44,6 +44,10 @@ final class Isobar {
                 continue;
             }
             t = (below.t() + above.t()) / 2;
+            if (above.t() - below.t() < 1e-5 * t) {
+                // A jump in h is a third phase, which the provider may refuse.
+                Limits.check(feed.fluid, below);
+            }
             found = below.q() == 0 && above.q() == 1 ? acrossTheJump(feed, given, p, target, t) : null;
             if (found != null) {
                 return found;

@@ -132,7 +132,11 @@ final class QualityLine {
             State reached = null;
             for (int attempt = 0; reached == null; attempt++) {
                 if (reach < Math.max(RESOLUTION, 1e-3 * Math.min(remaining, 0.1)) && isEnd(state, tangent, remaining)) {
-                    throw ended(state);
+                    State again = given == Given.TQ && expansion(state) > NEARLY_ONE ? pastTheBend(here) : null;
+                    if (again == null) {
+                        throw ended(state);
+                    }
+                    return again;
                 }
                 if (reach < RESOLUTION) {
                     // The line may have left the model's range on the way.
@@ -151,6 +155,26 @@ final class QualityLine {
                 reach = Math.abs(stride) * (reached == null ? 0.3 : attempt == 0 ? 1.5 : 0.7);
             }
             state = reached;
+        }
+        return null;
+    }
+
+    /** A dew line may bend back in temperature and then forward again, and is followed there by its pressure. */
+    private @Nullable State pastTheBend(Iterate bend) {
+        Split atPressure = new Split(feed, Given.PQ, 0);
+        atPressure.iterations = split.iterations;
+        Iterate here = bend;
+        double stride = 0.08;
+        while (stride > 1e-3 && here.p < feed.fluid.pressure.max()) {
+            Iterate next = here.copy();
+            next.p *= 1 + stride;
+            if (atPressure.solve(next) == null) {
+                stride /= 3;
+            } else if (next.t < target) {
+                here = next;
+            } else {
+                return solveAt(next, target);
+            }
         }
         return null;
     }

@@ -113,7 +113,9 @@ final class Split {
                 return leave(Phase.VAPOUR, vapour);
             }
             if (length < LAST_STEP || isNoise) {
-                boolean isInside = at.q + dq > -1e-8 && dq < at.rest + 1e-8;
+                // T and p fix the vapour fraction of a nearly pure fluid less sharply than h or s does.
+                double slack = caloric < 0 ? 1e-8 : 1e-11;
+                boolean isInside = at.q + dq > -slack && dq < at.rest + slack;
                 return isInside && Phases.coexist(feed, liquid, vapour)
                         ? finish(at, length < LAST_STEP ? step : new double[step.length], liquid, vapour)
                         : null;

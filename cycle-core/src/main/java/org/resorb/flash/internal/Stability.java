@@ -64,7 +64,7 @@ final class Stability {
         if (feed.active.length == 0 || feed.isOnlyGas()) {
             return null;
         }
-        
+
         if (feed.salt > 0 || isStiff(phase)) {
             double[] amounts = new double[feed.w.length];
             for (int i : feed.active) {
@@ -109,7 +109,8 @@ final class Stability {
 
     private static boolean isStiff(Point point) {
         double v = point.molar().value(V);
-        return point.phase() == Phase.LIQUID && v * v > -STIFF * GAS_CONSTANT * point.t() * point.molar().byP(V);
+        return point.phase() == Phase.LIQUID
+                && v * v > -STIFF * GAS_CONSTANT * point.t() * point.molar().byP(V);
     }
 
     private static boolean isDilute(Point point) {
