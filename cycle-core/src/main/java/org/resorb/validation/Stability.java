@@ -45,6 +45,7 @@ final class Stability {
         for (double[] start : starts()) {
             PhasePoint trial = point.with(other, start);
             double previous = Double.POSITIVE_INFINITY;
+            double share = 1;
             for (int k = 0; k < SUBSTITUTIONS; k++) {
                 PhaseProperties properties = trial.properties();
                 double distance = distance(trial.x(), properties);
@@ -54,8 +55,11 @@ final class Stability {
                 if (!Double.isFinite(distance) || Math.abs(distance - previous) < SETTLED) {
                     break;
                 }
+                // Plain substitution swings ever wider in a liquid whose substances attract each other strongly.
+                share *= distance > previous ? 0.5 : 1;
                 previous = distance;
-                trial = point.with(other, substituted(properties));
+                double[] next = substituted(properties);
+                trial = share < 1 ? trial.towards(next, share) : trial.with(other, next);
             }
         }
         return least;
