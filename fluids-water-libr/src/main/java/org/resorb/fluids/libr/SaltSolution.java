@@ -14,6 +14,7 @@ import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluid.Range;
 import org.resorb.fluid.SolidLimit;
 import org.resorb.fluid.Substance;
+import org.resorb.units.Quantity;
 
 /** IF97 water and steam with an incompressible solution of a salt, or of salts in a fixed ratio. */
 abstract class SaltSolution implements PropertyProvider {
@@ -22,27 +23,29 @@ abstract class SaltSolution implements PropertyProvider {
     static final String STEAM_SOURCE = "W. Wagner et al., J. Eng. Gas Turbines Power 122 (2000) 150-182 (IAPWS-IF97)";
     static final String SALAVERA = "D. Salavera Muñoz, doctoral thesis, Universitat Rovira i Virgili (2005)";
 
-    /** The mole fraction of salt, 4.6 % of LiBr by mass, from which on a solution's equations hold unchanged. */
-    private static final double DILUTE = 0.01;
-
     private static final Warning COLD =
             new Warning(Warning.EXTRAPOLATED, "water and its salt solution are extrapolated below 0 °C");
 
     private final FluidInfo info;
     private final SolidLine solidLine;
     private final double maxSalt;
+    private final double hottestLiquid;
 
     /** Beyond the mole fraction {@code maxSalt}, a little outside the range, the correlations are not evaluated. */
-    SaltSolution(FluidInfo info, SolidLine solidLine, double maxSalt) {
+    SaltSolution(FluidInfo info, SolidLine solidLine, double maxSalt, double hottestLiquid) {
         this.info = info;
         this.solidLine = solidLine;
         this.maxSalt = maxSalt;
+        this.hottestLiquid = hottestLiquid;
     }
 
-    /** It reaches down over supercooled water, so that a cycle can be solved and then refused because it freezes. */
-    static Range range(double maxTemperature, double maxSaltMassFraction) {
+    /**
+     * It reaches down over supercooled water, so that a cycle can be solved and then refused because it freezes, and up
+     * to the end of IF97's steam, since compressed steam is far hotter than any solution.
+     */
+    static Range range(double maxSaltMassFraction) {
         return new Range(
-                new Interval(235, maxTemperature),
+                new Interval(235, 1073.15),
                 new Interval(1, 5e6),
                 List.of(new Interval(1 - maxSaltMassFraction, 1), new Interval(0, maxSaltMassFraction)));
     }
@@ -77,39 +80,34 @@ abstract class SaltSolution implements PropertyProvider {
         if (phase == Phase.VAPOUR) {
             return Steam.at(t, p);
         }
-        double salt = Math.min(x[1], maxSalt);
-        PhaseDerivatives solution = saturated(t, salt).compressed(t, p, salt, x[1] > maxSalt);
-        if (salt < DILUTE) {
-            PhaseDerivatives saltFree = salt == 0 ? solution : saturated(t, 0).compressed(t, p, 0, false);
-            joinToWater(solution, salt, saltFree, Water.at(t, p));
-        }
-        return solution;
+        return t > LiquidEdges.TOP ? LiquidEdges.warmed(liquid(LiquidEdges.TOP, p, x), t) : liquid(t, p, x);
     }
 
-    /**
-     * The water within a solution's equations is not quite IF97's. The difference is added in full to salt-free liquid
-     * and fades out smoothly, so that the condensate is IF97 water and no property jumps with a trace of salt.
-     */
-    private static void joinToWater(
-            PhaseDerivatives solution, double salt, PhaseDerivatives saltFree, PhaseDerivatives water) {
-        double left = 1 - salt / DILUTE;
-        double share = left * left * left;
-        for (int row = PhaseDerivatives.H; row <= PhaseDerivatives.LN_PHI; row++) {
-            double gap = water.value(row) - saltFree.value(row);
-            solution.set(
-                    row,
-                    solution.value(row) + share * gap,
-                    solution.byT(row) + share * (water.byT(row) - saltFree.byT(row)),
-                    solution.byP(row) + share * (water.byP(row) - saltFree.byP(row)));
-            solution.setByFraction(row, 1, solution.byFraction(row, 1) - 3 * left * left / DILUTE * gap);
+    private PhaseDerivatives liquid(double t, double p, double[] x) {
+        double salt = Math.min(x[1], maxSalt);
+        PhaseDerivatives solution = saturated(t, salt).compressed(t, p, salt, x[1] > maxSalt);
+        if (salt < LiquidEdges.DILUTE) {
+            PhaseDerivatives saltFree = salt == 0 ? solution : saturated(t, 0).compressed(t, p, 0, false);
+            LiquidEdges.joinToWater(solution, salt, saltFree, Water.at(t, p));
         }
+        return solution;
     }
 
     @Override
     public final Optional<double[]> lnVolatilities(double t, double[] x) {
         double salt = Math.min(x[1], maxSalt);
-        double ln = salt == 0 ? Math.log(Water.vapourPressure(t).value()) : lnPressure(t, salt) - Math.log(1 - salt);
-        return Optional.of(new double[] {ln, 0});
+        double held = Math.min(t, LiquidEdges.TOP);
+        double ln = salt == 0 ? Math.log(Water.vapourPressure(held).value()) : lnPressure(held, salt) - Math.log(1 - salt);
+        return Optional.of(new double[] {t > held ? ln + LiquidEdges.lnFugacityRise(t) : ln, 0});
+    }
+
+    @Override
+    public final Optional<String> refusal(Phase phase, double t, double p, double[] x) {
+        // A state on the limit must survive the rounding of a round trip.
+        return phase == Phase.LIQUID && t > hottestLiquid * (1 + 1e-9)
+                ? Optional.of("the liquid would be above " + Quantity.TEMPERATURE.format(hottestLiquid)
+                        + ", where the equations of " + info.id() + " end")
+                : Optional.empty();
     }
 
     @Override

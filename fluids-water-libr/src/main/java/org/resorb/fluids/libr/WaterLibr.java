@@ -17,9 +17,9 @@ public final class WaterLibr extends SaltSolution {
             "water-libr",
             "patek-klomfar",
             true,
-            "Water with lithium bromide: Pátek-Klomfar solution, IF97 water and steam",
+            "Water with lithium bromide: Pátek-Klomfar solution up to 227 °C, IF97 water and steam",
             List.of(WATER, new Substance("LiBr", 0.08685, false)),
-            range(500, 0.763),
+            range(0.763),
             List.of(
                     "J. Pátek, J. Klomfar, Int. J. Refrig. 29 (2006) 566-578",
                     STEAM_SOURCE,
@@ -55,6 +55,7 @@ public final class WaterLibr extends SaltSolution {
     /** A little above the formulation's last mole fraction, 0.4 or 76.3 % by mass. */
     private static final double MAX_SALT = 0.41;
 
+    private static final double HOTTEST_LIQUID = 500;
     private static final double STRONGEST_MEASURED = 0.7008;
 
     private static final Warning STRONG = new Warning(
@@ -63,7 +64,7 @@ public final class WaterLibr extends SaltSolution {
 
     /** For the service loader. */
     public WaterLibr() {
-        super(INFO, new SolidLine("LiBr", ICE, SOLUBILITY), MAX_SALT);
+        super(INFO, new SolidLine("LiBr", ICE, SOLUBILITY), MAX_SALT, HOTTEST_LIQUID);
     }
 
     @Override

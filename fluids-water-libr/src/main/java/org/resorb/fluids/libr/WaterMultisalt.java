@@ -17,9 +17,9 @@ public final class WaterMultisalt extends SaltSolution {
             "water-libr-multisalt",
             "gibbs",
             true,
-            "Water with LiBr, LiNO3, LiI and LiCl (5:1:1:2 by mole): fitted Gibbs energy, IF97 water and steam",
+            "Water with LiBr, LiNO3, LiI and LiCl (5:1:1:2 by mole): a Gibbs energy up to 187 °C, IF97 water and steam",
             List.of(WATER, new Substance("salt", FourSalts.MOLAR_MASS, false)),
-            range(460, 0.7),
+            range(0.7),
             List.of(SALAVERA, "K.-K. Koo et al., Int. J. Thermophys. 20 (1999) 589", STEAM_SOURCE));
 
     /** Where the model's vapour pressure meets the sublimation pressure of ice (IAPWS R14-08). */
@@ -41,6 +41,8 @@ public final class WaterMultisalt extends SaltSolution {
     /** A little above 70 % by mass; further on, the fitted vapour pressure stops falling. */
     private static final double MAX_SALT = 0.355;
 
+    private static final double HOTTEST_LIQUID = 460;
+
     private static final Warning DILUTION = new Warning(
             Warning.ESTIMATED,
             "the heat of dilution of the four salts is not measured: it is derived from their vapour pressure");
@@ -50,7 +52,7 @@ public final class WaterMultisalt extends SaltSolution {
 
     /** For the service loader. */
     public WaterMultisalt() {
-        super(INFO, new SolidLine("salt", ICE, SOLUBILITY), MAX_SALT);
+        super(INFO, new SolidLine("salt", ICE, SOLUBILITY), MAX_SALT, HOTTEST_LIQUID);
     }
 
     @Override
