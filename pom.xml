@@ -16,6 +16,7 @@
     <module>fluids-co2-ionic</module>
     <module>fluids-nh3-water</module>
     <module>fluids-water-libr</module>
+    <module>examples/amine-plugin</module>
     <module>cli</module>
   </modules>
 
