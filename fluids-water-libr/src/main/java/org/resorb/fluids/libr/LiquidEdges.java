@@ -28,8 +28,7 @@ final class LiquidEdges {
      * The water within a solution's equations is not quite IF97's. The difference is added in full to salt-free liquid
      * and fades out smoothly, so that the condensate is IF97 water and no property jumps with a trace of salt.
      */
-    static void joinToWater(
-            PhaseDerivatives solution, double salt, PhaseDerivatives saltFree, PhaseDerivatives water) {
+    static void joinToWater(PhaseDerivatives solution, double salt, PhaseDerivatives saltFree, PhaseDerivatives water) {
         double left = 1 - salt / DILUTE;
         double share = left * left * left;
         for (int row = H; row <= LN_PHI; row++) {

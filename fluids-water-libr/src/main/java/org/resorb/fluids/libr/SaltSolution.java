@@ -97,7 +97,8 @@ abstract class SaltSolution implements PropertyProvider {
     public final Optional<double[]> lnVolatilities(double t, double[] x) {
         double salt = Math.min(x[1], maxSalt);
         double held = Math.min(t, LiquidEdges.TOP);
-        double ln = salt == 0 ? Math.log(Water.vapourPressure(held).value()) : lnPressure(held, salt) - Math.log(1 - salt);
+        double ln =
+                salt == 0 ? Math.log(Water.vapourPressure(held).value()) : lnPressure(held, salt) - Math.log(1 - salt);
         return Optional.of(new double[] {t > held ? ln + LiquidEdges.lnFugacityRise(t) : ln, 0});
     }
 

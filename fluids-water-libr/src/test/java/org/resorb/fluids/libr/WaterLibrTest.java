@@ -98,7 +98,12 @@ class WaterLibrTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"520, 4e6, 0.5, liquid would be above 226.9 °C", "1100, 1e5, 0, 800 °C", "300, 6e6, 0.5, 50 bar", "400, 1e5, 0.8, 0.763"})
+    @CsvSource({
+        "520, 4e6, 0.5, liquid would be above 226.9 °C",
+        "1100, 1e5, 0, 800 °C",
+        "300, 6e6, 0.5, 50 bar",
+        "400, 1e5, 0.8, 0.763"
+    })
     void namesTheLimitThatAStateExceeds(double t, double p, double w, String limit) {
         assertThatThrownBy(() -> flash.at(Given.TP, t, p, salt(w)))
                 .isInstanceOf(InfeasibleException.class)
