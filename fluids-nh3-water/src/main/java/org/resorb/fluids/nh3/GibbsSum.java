@@ -44,6 +44,15 @@ final class GibbsSum {
         this.perRt = 1 / (gasConstant * t);
     }
 
+    /** The same values at another x, with which they no longer change. */
+    GibbsSum heldAt(double otherX) {
+        GibbsSum held = new GibbsSum(1 / (perRt * t), t, otherX, r);
+        for (int row = 0; row < ROWS; row++) {
+            held.add(row, value[row], byT[row], byP[row], 0, byR[row]);
+        }
+        return held;
+    }
+
     /** Adds a whole hydroxide-free phase, whose derivatives by fraction are those by ammonia's. */
     void add(PhaseDerivatives solvent) {
         for (int row = 0; row < ROWS; row++) {

@@ -37,6 +37,12 @@ record Hydroxide(Substance substance, List<Term> terms) {
                     new Term(3, 0, 0, -197.89, 0, 0, 0),
                     new Term(3, 1, 0, -3520.34, 0, 0, 0)));
 
+    /**
+     * Just past the richest liquid that {@link HydroxideLimits} accepts. Beyond it the terms would split the liquid in
+     * two and give a flash several answers, so they are held constant.
+     */
+    private static final double RICHEST = 0.62;
+
     private static final double T0 = 298.15;
     private static final double CUBIC_CENTIMETRE = 1e-6;
     private static final double TRACE = 1e-300;
@@ -86,6 +92,9 @@ record Hydroxide(Substance substance, List<Term> terms) {
 
     /** The hydroxide's part, to which the caller adds the solvent. */
     GibbsSum excess(double t, double p, double x, double moles) {
+        if (x > RICHEST) {
+            return excess(t, p, RICHEST, moles).heldAt(x);
+        }
         double r = Math.max(moles, TRACE);
         double lnR = Math.log(r);
         double lnT = Math.log(t / T0);
