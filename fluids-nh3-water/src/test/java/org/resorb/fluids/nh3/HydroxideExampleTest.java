@@ -23,7 +23,8 @@ class HydroxideExampleTest {
     private final Network example = Networks.read(Path.of("..", "examples", "hydroxide.yaml"));
 
     private static Solution run(Network network, Map<String, Double> inputs) {
-        return (Solution) Simulator.of(network, new AmmoniaWaterHydroxide.Sodium()).run(inputs);
+        return (Solution)
+                Simulator.of(network, new AmmoniaWaterHydroxide.Sodium()).run(inputs);
     }
 
     private static State state(Solution solution, String stream) {
