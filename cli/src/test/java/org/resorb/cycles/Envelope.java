@@ -72,7 +72,7 @@ final class Envelope {
         try {
             for (Choice choice : simulator.choices(inputs)) {
                 double top = choice.range().max();
-                double span = choice.parameter().equals("p_low") ? 20 : 3;
+                double span = choice.parameter().equals("p_low") && top > 1e5 ? 20 : 3;
                 double bottom = Math.max(choice.range().min(), top / span);
                 inputs.put(choice.parameter(), bottom * Math.pow(top / bottom, random.nextDouble()));
             }

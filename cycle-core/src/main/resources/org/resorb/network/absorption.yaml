@@ -73,14 +73,13 @@ variants:
   - when: {positive: sink_glide}
     components:
       absorber: {pinch: 0 K}
-      condenser: {pinch: 0 K}
       absorber-sink: {type: source, fluid: air}
       absorber-return: {type: sink}
       condenser-sink: {type: source, fluid: air}
       condenser-return: {type: sink}
     streams:
       1: {T: ~}
-      8: {T: ~}
+      8: {T: $t_hot + $sink_glide}
       absorber-in: {from: absorber-sink, to: absorber.external, T: $t_hot, p: 1.01325 bar}
       absorber-out: {from: absorber.external, to: absorber-return, T: $t_hot + $sink_glide}
       condenser-in: {from: condenser-sink, to: condenser.external, T: $t_hot, p: 1.01325 bar}

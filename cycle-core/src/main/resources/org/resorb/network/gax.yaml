@@ -27,5 +27,13 @@ streams:
   12: {from: splitter.branch, to: gax-absorber.vapour}
   13: {from: generator.vapour, to: gax-generator.vapour}
 
+variants:
+  # The absorber's cold section glides further than any usual sink.
+  - when: {positive: sink_glide}
+    components:
+      absorber: {pinch: ~}
+    streams:
+      1: {T: $t_hot}
+
 advice:
   nothing-desorbs: The absorber's hot end must be hotter than the generator's cold end. Raise t_drive or t_cold, or lower t_hot.

@@ -1,5 +1,7 @@
 package org.resorb.network.internal.parts;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -51,46 +53,35 @@ public final class ComponentTypes {
 
     private ComponentTypes() {}
 
+    public static Set<String> builtInNames() {
+        return BUILT_IN.stream().map(ComponentType::name).collect(Collectors.toUnmodifiableSet());
+    }
+
     /** The built-in types, and those of plugins if a network names any other. */
     public static Map<String, ComponentType> of(Definition definition, ClassLoader plugins) {
         Map<String, ComponentType> types = new LinkedHashMap<>();
         BUILT_IN.forEach(type -> types.put(type.name(), type));
-        if (!lacking(definition, types).isEmpty()) {
-            List<String> faults = addPlugins(types, plugins);
-            List<YamlNode> unknown = lacking(definition, types);
-            if (!unknown.isEmpty() && !faults.isEmpty()) {
-                YamlNode type = unknown.get(0);
-                throw type.error(Names.unknown("type", type.text(), types.keySet())
-                        + "\nThese plugin types were skipped: " + String.join("; ", faults));
-            }
+        boolean needsMore = definition.components().stream()
+                .anyMatch(component -> Names.match(component.require("type").text(), types.keySet()).isEmpty());
+        if (needsMore) {
+            addPlugins(types, plugins);
         }
         return types;
     }
 
-    private static List<YamlNode> lacking(Definition definition, Map<String, ComponentType> types) {
-        return definition.components().stream()
-                .map(component -> component.require("type"))
-                .filter(type -> Names.match(type.text(), types.keySet()).isEmpty())
-                .toList();
-    }
-
-    private static List<String> addPlugins(Map<String, ComponentType> types, ClassLoader plugins) {
-        List<String> faults = new ArrayList<>();
-        Iterator<ComponentType> found =
-                ServiceLoader.load(ComponentType.class, plugins).iterator();
-        while (faults.size() < MOST_FAULTS) {
+    /** Passes over broken and duplicate types, which plugin discovery reports with their jars. */
+    private static void addPlugins(Map<String, ComponentType> types, ClassLoader plugins) {
+        Iterator<ComponentType> found = ServiceLoader.load(ComponentType.class, plugins).iterator();
+        for (int faults = 0; faults < MOST_FAULTS; ) {
             try {
                 if (!found.hasNext()) {
-                    break;
+                    return;
                 }
                 ComponentType type = found.next();
-                if (types.putIfAbsent(type.name(), type) != null) {
-                    faults.add(type.getClass().getName() + " repeats the name '" + type.name() + "'");
-                }
-            } catch (ServiceConfigurationError | LinkageError e) {
-                faults.add(String.valueOf(e.getMessage()));
+                types.putIfAbsent(type.name(), type);
+            } catch (ServiceConfigurationError | LinkageError broken) {
+                faults++;
             }
         }
-        return faults;
     }
 }

@@ -70,6 +70,11 @@ public final class PlantStream implements Stream {
         return flash.provider().info().substances().size();
     }
 
+    /** Whether a splitter takes this stream off the main one. */
+    public boolean isBranch() {
+        return from.port().equals("branch");
+    }
+
     public boolean isExternal() {
         return isExternal;
     }

@@ -36,13 +36,11 @@ public final class Check implements Step {
         return reads;
     }
 
-    boolean holds(Frame frame) {
-        return frame.value(margin) >= 0;
-    }
+    
 
     @Override
     public void run(Frame frame) {
-        if (holds(frame)) {
+        if (frame.value(margin) >= 0) {
             return;
         }
         if (requirement.rank() == Requirement.Rank.INPUT) {

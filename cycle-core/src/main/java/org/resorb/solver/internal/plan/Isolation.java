@@ -73,7 +73,7 @@ final class Isolation implements Step {
         Given given = tape.site(flash).given();
         boolean hasInverse = given == Given.PH
                 ? position == SECOND
-                : given == Given.PQ && (position == PRESSURE || (position == FRACTION && of.length == 3));
+                : given == Given.PQ && (position == PRESSURE || position == FRACTION);
         return hasInverse && of[position] == unknown
                 ? Optional.of(new Isolation(row, unknown, turns, flash, position))
                 : Optional.empty();
@@ -119,6 +119,10 @@ final class Isolation implements Step {
 
     private void saturate(Frame frame, double t) {
         int[] of = frame.tape().operands(flash);
+        if (of.length > FRACTION + 1) {
+            new Saturation(flash, unknown).solve(frame, t);
+            return;
+        }
         State state = frame.states().saturatedLiquid(flash, t, frame.value(of[PRESSURE]));
         double q = frame.value(of[SECOND]);
         frame.set(

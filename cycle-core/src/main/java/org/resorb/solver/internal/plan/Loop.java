@@ -1,5 +1,7 @@
 package org.resorb.solver.internal.plan;
 
+import org.resorb.ResorbException;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Objects;
 import org.resorb.InfeasibleException;
@@ -13,69 +15,123 @@ import org.resorb.solver.internal.tape.Frame;
  * @param checks the requirements that tell a machine from a root of the algebra alone
  */
 record Loop(List<OpenLoop> ways, List<Check> checks) implements Step {
-    /** Further starts, as factors on the usual approach of exchangers. */
-    private static final double[] RESTARTS = {0.3, 2, 0.05, 4, 8};
+    /** Starts, as factors on the usual approach of exchangers. */
+    private static final double[] STARTS = {1, 0.3, 2, 0.05, 4, 8};
 
-    private record Root(OpenLoop way, double[] torn) {}
+    private record Root(OpenLoop way, double[] torn) {
+        static Root of(OpenLoop way, Frame frame) {
+            return new Root(way, way.each(tear -> frame.value(tear.unknown())));
+        }
+
+        void restore(Frame frame) {
+            way.residuals(frame, torn);
+        }
+    }
 
     @Override
     public void run(Frame frame) {
         OpenLoop best = ways.get(0);
         double[] last = best.each(tear -> frame.remembered(tear.unknown()));
-        if (Double.isNaN(last[0]) || !new Newton(best, frame, last).converges() || !isMachine(frame)) {
-            solveAfresh(frame);
+        if (Double.isNaN(last[0]) || !closes(new Newton(best, frame, last), frame) || !isMachine(frame)) {
+            if (best.tears.size() == 1) {
+                solveOneTear(frame);
+            } else {
+                solveSeveralTears(frame);
+            }
         }
         for (Tear tear : best.tears) {
             frame.remember(tear.unknown());
         }
     }
 
-    private void solveAfresh(Frame frame) {
-        OpenLoop best = ways.get(0);
-        boolean canScan = best.tears.size() == 1;
+    private void solveOneTear(Frame frame) {
         Root fallback = null;
-        NotConvergedException failure = null;
-        for (int i = 0; i < (canScan ? ways.size() : 1 + RESTARTS.length); i++) {
-            OpenLoop way = canScan ? ways.get(i) : best;
-            Newton newton = new Newton(way, frame, start(way, frame, canScan || i == 0 ? 1 : RESTARTS[i - 1]));
-            if (!newton.converges()) {
-                failure = failure == null && !canScan ? newton.failure() : failure;
-            } else if (isMachine(frame)) {
-                return;
-            } else if (fallback == null) {
-                fallback = new Root(way, way.each(tear -> frame.value(tear.unknown())));
+        Newton first = null;
+        for (OpenLoop way : ways) {
+            Newton newton = new Newton(way, frame, start(way, frame, 1));
+            first = first == null ? newton : first;
+            if (closes(newton, frame)) {
+                if (isMachine(frame)) {
+                    return;
+                }
+                fallback = fallback == null ? Root.of(way, frame) : fallback;
             }
         }
-        if (canScan) {
-            Scan scan = new Scan(best, frame, start(best, frame, 1)[0]);
-            double root = scan.root(() -> isMachine(frame));
-            if (!Double.isNaN(root) && (fallback == null || isMachine(frame))) {
-                return;
-            }
-            if (fallback == null) {
-                throw scan.verdict();
+        if (frame.isHasty()) {
+            throw Objects.requireNonNull(first).failure();
+        }
+        Scan scan = new Scan(ways.get(0), frame, start(ways.get(0), frame, 1)[0]);
+        boolean hasRoot = !Double.isNaN(scan.root(() -> isMachine(frame)));
+        if (fallback != null && !(hasRoot && isMachine(frame))) {
+            fallback.restore(frame);
+        } else if (!hasRoot) {
+            throw scan.verdict(() -> fault(frame));
+        }
+    }
+
+    private void solveSeveralTears(Frame frame) {
+        OpenLoop way = ways.get(0);
+        Root fallback = null;
+        for (double factor : STARTS) {
+            if (closes(new Newton(way, frame, start(way, frame, factor)), frame)) {
+                if (isMachine(frame)) {
+                    return;
+                }
+                fallback = fallback == null ? Root.of(way, frame) : fallback;
             }
         }
-        if (fallback == null) {
-            throw Objects.requireNonNull(failure);
+        if (fallback != null) {
+            fallback.restore(frame);
+            return;
         }
-        fallback.way().residuals(frame, fallback.torn());
+        Newton patient = new Newton(way, frame, start(way, frame, 1));
+        if (!patient.converges()) {
+            throw withIdealExchangers(frame, patient.failure());
+        }
+    }
+
+    private static boolean closes(Newton newton, Frame frame) {
+        boolean wasHasty = frame.isHasty();
+        frame.setHasty(true);
+        try {
+            return newton.converges();
+        } finally {
+            frame.setHasty(wasHasty);
+        }
     }
 
     private static double[] start(OpenLoop way, Frame frame, double factor) {
         return way.each(tear -> tear.start().applyAsDouble(frame) * (tear.type() == Tear.Type.APPROACH ? factor : 1));
     }
 
-    private boolean isMachine(Frame frame) {
+    /** Exchangers of any size do no better than ideal ones: what fails with those too, as at the start, is a verdict. */
+    private ResorbException withIdealExchangers(Frame frame, NotConvergedException otherwise) {
+        OpenLoop way = ways.get(0);
         try {
-            for (Check check : checks) {
-                if (!check.holds(frame)) {
-                    return false;
-                }
-            }
-            return true;
+            way.residuals(frame, start(way, frame, 1));
+            ResorbException usual = fault(frame);
+            way.residuals(frame, start(way, frame, 0));
+            return fault(frame) instanceof InfeasibleException ideal
+                            && usual instanceof InfeasibleException first
+                            && ideal.code().equals(first.code())
+                            && ideal.code().startsWith("nothing-")
+                    ? new InfeasibleException(ideal.code(), ideal.getMessage() + " That is with ideal exchangers.")
+                    : otherwise;
         } catch (InfeasibleException | NotConvergedException e) {
-            return false;
+            return otherwise;
+        }
+    }
+
+    private boolean isMachine(Frame frame) {
+        return fault(frame) == null;
+    }
+
+    private @Nullable ResorbException fault(Frame frame) {
+        try {
+            checks.forEach(check -> check.run(frame));
+            return null;
+        } catch (InfeasibleException | NotConvergedException e) {
+            return e;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.resorb.solver.internal.plan;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -27,6 +28,7 @@ public final class Planner {
     private final BitSet known = new BitSet();
     private final BitSet unscaled = new BitSet();
     private final List<Check> pending;
+    private @Nullable Row size;
     private int depth;
 
     /** One step of the whole solution, and the unknowns that are final when it begins. */
@@ -52,17 +54,29 @@ public final class Planner {
         Planner planner = new Planner(plant, tape, checks);
         List<Stage> stages = new ArrayList<>();
         planner.addChecks(stages, Rank.COOLING);
-        planner.addBlocks(structure, stages);
-        planner.addChecks(stages, Rank.HEAT);
+        if (!planner.addPerUnit(new Block(rows, all), stages)) {
+ planner.addBlocks(structure, stages);
+ }
+        planner.addScaling(stages);
+ planner.addChecks(stages, Rank.HEAT);
         return List.copyOf(stages);
     }
 
     private void addBlocks(Structure structure, List<Stage> stages) {
         for (Block block :
                 structure.blocks(unknown -> unknowns.get(unknown).kind().ordinal())) {
-            if (!addScaled(block, stages)) {
+            if (depth == 0) {
+                keepUnitScale(block, stages);
+            }
+            if (!addPerUnit(block, stages)) {
                 BitSet settled = (BitSet) known.clone();
-                stages.add(new Stage(step(block), settled));
+                List<Check> guards = depth > 0 ? checkable(Rank.CONSEQUENCE) : List.of();
+ Step step = step(block);
+ if (step instanceof Loop) {
+ // A loop within a loop would search at length for flows that suit impossible states.
+ guards.forEach(guard -> stages.add(new Stage(guard, settled)));
+ }
+ stages.add(new Stage(step, settled));
                 known.or(block.unknowns());
             }
             addChecks(stages, Rank.COOLING);
@@ -71,7 +85,7 @@ public final class Planner {
 
     /** Inside a loop nothing is checked, since an iterate may break any requirement. */
     private void addChecks(List<Stage> stages, Rank last) {
-        for (Check check : checkable(last)) {
+        for (Check check : depth > 0 ? List.<Check>of() : checkable(last)) {
             pending.remove(check);
             stages.add(new Stage(check, (BitSet) known.clone()));
         }
@@ -79,7 +93,7 @@ public final class Planner {
 
     private List<Check> checkable(Rank last) {
         List<Check> ready = new ArrayList<>();
-        for (Check check : depth > 0 ? List.<Check>of() : pending) {
+        for (Check check : pending) {
             BitSet reads = check.reads(tape);
             boolean waitsForScale = reads.intersects(unscaled) && !keepsItsSign(check, reads);
             reads.andNot(known);
@@ -96,8 +110,8 @@ public final class Planner {
         return check.rank().compareTo(Rank.FLOW) >= 0 && !reads.intersects(otherFlows);
     }
 
-    /** Plans a block per unit of flow, if one specification alone sets its size. */
-    private boolean addScaled(Block block, List<Stage> stages) {
+    /** Plans the whole plant, or one block, per unit of flow, if one specification alone sets its size. */
+    private boolean addPerUnit(Block block, List<Stage> stages) {
         BitSet own = (BitSet) block.unknowns().clone();
         own.and(flows);
         if (own.isEmpty()) {
@@ -107,28 +121,51 @@ public final class Planner {
         int[] sizing = IntStream.range(0, block.rows().size())
                 .filter(i -> degrees.degree(block.rows().get(i).residual()) == Degrees.MIXED)
                 .toArray();
-        if (sizing.length == 0 && depth == 0) {
+        if (sizing.length == 0 && depth == 0 && block.rows().size() < unknowns.size()) {
             throw Diagnosis.sizeless(block.rows(), own.stream().boxed().toList(), unknowns);
         }
         if (sizing.length != 1 || depth > 0 || !unscaled.isEmpty()) {
             return false;
         }
-        Row size = block.rows().get(sizing[0]);
-        if (own.get(size.left())
-                || degrees.degree(size.left()) != 1
-                || tape.reads(size.right()).intersects(flows)) {
-            return false;
-        }
-        int reference = reference(own);
+        Row row = block.rows().get(sizing[0]);
+ if (own.get(row.left()) || degrees.degree(row.left()) != 1 || tape.reads(row.right()).intersects(flows)) {
+ return false;
+ }
+ int reference = reference(own);
+ Structure perUnit = structure(Tearing.cut(block, reference, sizing[0]).rest());
+ if (perUnit.surplus() > 0) {
+ return false;
+ }
+ size = row;
         stages.add(new Stage(frame -> frame.set(reference, 1), (BitSet) known.clone()));
         known.set(reference);
         unscaled.or(own);
         addChecks(stages, Rank.COOLING);
-        addBlocks(structure(Tearing.cut(block, reference, sizing[0]).rest()), stages);
-        addChecks(stages, Rank.HEAT);
-        unscaled.clear();
-        stages.add(new Stage(new Scaling(own.stream().toArray(), size), (BitSet) known.clone()));
+        addBlocks(perUnit, stages);
         return true;
+    }
+
+    /** Puts the scaling off for as long as the blocks are indifferent to size, so that their checks come before it. */
+    private void keepUnitScale(Block block, List<Stage> stages) {
+        BitSet scaled = (BitSet) block.unknowns().clone();
+        scaled.and(flows);
+        scaled.or(unscaled);
+        Degrees degrees = new Degrees(tape, scaled);
+        boolean isTied = block.rows().stream().anyMatch(row -> tape.reads(row.residual()).intersects(unscaled));
+        if (block.rows().stream().anyMatch(row -> degrees.degree(row.residual()) == Degrees.MIXED)) {
+            addScaling(stages);
+        } else if (isTied) {
+            unscaled.or(scaled);
+        }
+    }
+
+    private void addScaling(List<Stage> stages) {
+        if (size != null) {
+            addChecks(stages, Rank.HEAT);
+            stages.add(new Stage(new Scaling(unscaled.stream().toArray(), size), (BitSet) known.clone()));
+            unscaled.clear();
+            size = null;
+        }
     }
 
     /** The flow to set to one: the rich solution is never zero, even where nothing desorbs. */
@@ -171,7 +208,7 @@ public final class Planner {
             ways.add(open(tears, closing, rest));
         }
         known.or(block.unknowns());
-        return new Loop(List.copyOf(ways), checkable(Rank.HEAT));
+        return new Loop(List.copyOf(ways), depth > 0 ? List.of() : checkable(Rank.HEAT));
     }
 
     private OpenLoop open(List<Tear> tears, List<Row> closing, Block rest) {
@@ -201,7 +238,7 @@ public final class Planner {
                 if (new Structure(tape, rows, block.unknowns()).surplus() > 0) {
                     rows.set(i, row);
                 } else {
-                    tears.add(Starts.of(row, substitute));
+                    tears.add(Starts.of(substitute));
                     closing.add(row);
                 }
             }

@@ -1,5 +1,6 @@
 package org.resorb.solver.internal.plan;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,10 +19,9 @@ final class Scan {
     private static final int EDGE_HALVINGS = 24;
     private static final int DIP_REFINEMENTS = 16;
     private static final int ROOT_STEPS = 80;
-    private static final String SHORT_OF_LIMIT = " short of such a limit.";
 
     /** The residual at one value, or why it has none. */
-    private record Sample(
+    record Sample(
             double at, double residual, @Nullable ResorbException failure) {
         boolean exists() {
             return failure == null;
@@ -167,7 +167,7 @@ final class Scan {
         }
         if (best.size() < span) {
             doubt = new NotConvergedException(
-                    equation() + " jumps where the " + tear.name() + " is " + tear.format(best.at()));
+                    equation() + " jumps past its value as the " + tear.name() + " changes");
         }
         return Double.NaN;
     }
@@ -180,36 +180,20 @@ final class Scan {
         return best;
     }
 
-    /** What it means that no root was found. */
-    ResorbException verdict() {
+    /**
+     * What it means that no root was found.
+     *
+     * @param fault the first requirement that the frame breaks, if any
+     */
+    ResorbException verdict(Supplier<@Nullable ResorbException> fault) {
+        Verdict verdict = new Verdict(tear, equation(), start);
         samples.sort(Comparator.comparingDouble(Sample::at));
-        int best = closest();
-        boolean isAnywhere = samples.get(best).exists();
-        ResorbException limit = null;
-        for (int i = 0; i < samples.size(); i++) {
-            ResorbException failure = samples.get(i).failure();
-            if (failure instanceof NotConvergedException && (!isAnywhere || Math.abs(i - best) == 1)) {
-                doubt = failure;
-            } else if (failure != null
-                    && (isAnywhere ? Math.abs(i - best) == 1 : samples.get(i).at() == start)) {
-                limit = failure;
-            }
-        }
-        if (doubt != null) {
-            return new NotConvergedException("the search did not settle " + equation() + ": " + doubt.getMessage());
-        }
-        String range =
-                "No " + tear.name() + " from " + tear.format(samples.get(0).at()) + " to "
-                        + tear.format(samples.get(samples.size() - 1).at());
-        if (limit instanceof InfeasibleException cause) {
-            String proof = " " + range + " meets " + equation() + SHORT_OF_LIMIT;
-            boolean addsProof = isAnywhere && !cause.getMessage().endsWith(SHORT_OF_LIMIT);
-            return addsProof ? new InfeasibleException(cause.code(), cause.getMessage() + proof) : cause;
-        }
-        return new InfeasibleException(
-                "no-steady-state",
-                "no steady state: " + equation() + " cannot be met. " + range + " does it; the closest is "
-                        + tear.format(samples.get(best).at()) + ".");
+        return doubt != null
+                ? verdict.judged(doubt)
+                : verdict.of(samples, value -> {
+                    Sample again = sample(value);
+                    return again.exists() ? fault.get() : again.failure();
+                });
     }
 
     private String equation() {

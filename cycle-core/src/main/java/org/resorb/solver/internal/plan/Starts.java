@@ -28,14 +28,14 @@ record Starts(Plant plant) {
     /** A usual difference in mass fraction between rich and poor solution. */
     private static final double SPREAD = 0.03;
 
-    static Tear of(Row row, Row.Substitute substitute) {
-        String owner = " that goes with " + row.equation().name();
+    static Tear of(Row.Substitute substitute) {
+        
         return substitute.measure() == Equation.Measure.APPROACH
                 ? new Tear(
-                        substitute.unknown(), "approach" + owner, Tear.Type.APPROACH, new Interval(-20, 200), any -> 5)
+                        substitute.unknown(), "approach", Tear.Type.APPROACH, new Interval(-20, 200), any -> 5)
                 : new Tear(
                         substitute.unknown(),
-                        "effectiveness" + owner,
+                        "effectiveness",
                         Tear.Type.EFFECTIVENESS,
                         new Interval(-0.1, 1.1),
                         any -> 0.7);
@@ -56,7 +56,7 @@ record Starts(Plant plant) {
             case PRESSURE -> new Tear(index, name, Tear.Type.PRESSURE, range.pressure(), pressure(unknown, known));
             case FLOW -> {
                 int near = nearest(unknown, PlantStream::m, known, any -> true);
-                double share = stream.isExternal() ? 10 : 0.4;
+ double share = near < 0 ? 1 : usualFlow(unknown) / usualFlow(plant.unknowns().get(near));
                 yield new Tear(
                         index,
                         name,
@@ -70,6 +70,18 @@ record Starts(Plant plant) {
                 yield new Tear(index, name, Tear.Type.ENTHALPY, ANY, frame -> near < 0 ? 2e5 : frame.value(near));
             }
         };
+    }
+
+    /** As a share of the rich solution. */
+    private double usualFlow(Unknowns.Unknown flow) {
+        PlantStream stream = flow.streams().get(0);
+        if (stream.isExternal() || stream.isRefrigerant()) {
+            return stream.isExternal() ? 10 : 0.08;
+        }
+        if (leaves(flow, PlantPart.Duty.ABSORBER)) {
+            return 1;
+        }
+        return flow.streams().stream().anyMatch(PlantStream::isBranch) ? 0.5 : 0.92;
     }
 
     private ToDoubleFunction<Frame> fraction(Unknowns.Unknown unknown, Interval bounds, BitSet known) {

@@ -14,20 +14,14 @@ import org.resorb.units.Quantity;
  */
 record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFunction<Frame> start) {
 
-    /** The kinds of value, each with the change that counts as large. */
+    /** The kinds of value. */
     enum Type {
-        FRACTION(Quantity.DIMENSIONLESS),
-        PRESSURE(Quantity.PRESSURE),
-        FLOW(Quantity.MASS_FLOW),
-        ENTHALPY(Quantity.ENTHALPY),
-        APPROACH(Quantity.TEMPERATURE_DIFFERENCE),
-        EFFECTIVENESS(Quantity.DIMENSIONLESS);
-
-        private final Quantity quantity;
-
-        Type(Quantity quantity) {
-            this.quantity = quantity;
-        }
+        FRACTION,
+        PRESSURE,
+        FLOW,
+        ENTHALPY,
+        APPROACH,
+        EFFECTIVENESS
     }
 
     /** The longest step to take from a value, which is also the yardstick of convergence. */
@@ -55,8 +49,8 @@ record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFuncti
                         steps(0, 60).map(i -> bounds.min() * Math.pow(bounds.max() / bounds.min(), i / 60));
                     case FLOW ->
                         DoubleStream.concat(
-                                        steps(-24, 24).map(i -> Math.pow(1.5, i)),
-                                        steps(-4, 2).map(i -> -Math.pow(3, i)))
+ steps(-18, 18).map(i -> Math.exp(0.13 * Math.sinh(0.28 * i))),
+ steps(-3, 2).map(i -> -Math.pow(3, i)))
                                 .map(factor -> factor * Math.abs(first));
                     case ENTHALPY -> steps(-20, 20).map(i -> first + 2e3 * Math.sinh(0.42 * i));
                     case APPROACH -> steps(-10, 22).map(i -> 4 * Math.sinh(0.2 * i));
@@ -69,9 +63,7 @@ record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFuncti
                 .toArray();
     }
 
-    String format(double value) {
-        return type.quantity.format(value);
-    }
+    
 
     private static DoubleStream steps(int from, int to) {
         return IntStream.rangeClosed(from, to).asDoubleStream();

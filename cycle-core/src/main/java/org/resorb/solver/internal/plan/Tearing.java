@@ -1,5 +1,6 @@
 package org.resorb.solver.internal.plan;
 
+import org.resorb.network.internal.plant.PlantStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -13,9 +14,10 @@ import org.resorb.solver.internal.tape.Tape;
 /** Chooses where to cut a loop, so that what is left can be solved in order, each equation for a natural unknown. */
 record Tearing(Tape tape, Unknowns unknowns) {
     private static final int MOST_TRIALS = 400;
-    private static final int BACKWARDS = 3;
-    private static final int IMPLICIT = 8;
-    private static final int NESTED = 10;
+    private static final int BACKWARDS = 1;
+    private static final int POLE = 8;
+ private static final int IMPLICIT = 8;
+    private static final int NESTED = 12;
 
     /** The unknown to tear, the equation that closes the loop, and the rest of the block. */
     record Cut(int unknown, Row closing, Block rest) {}
@@ -57,14 +59,15 @@ record Tearing(Tape tape, Unknowns unknowns) {
         return new Cut(unknown, closing, new Block(rows, rest));
     }
 
-    /** The composition of a vessel's product is the best tear: it says much, and its whole range can be searched. */
+    /** The best tears are what a designer would pick: the composition of a vessel's product, or the share of a split. */
     private int cost(int unknown) {
-        boolean isProduct = unknowns.get(unknown).streams().stream()
+        List<PlantStream> streams = unknowns.get(unknown).streams();
+ boolean isProduct = streams.stream()
                 .anyMatch(stream -> stream.quality() != null || stream.isBoiledOff());
         return switch (unknowns.get(unknown).kind()) {
             case FRACTION -> isProduct ? 0 : 12;
             case PRESSURE -> 3;
-            case FLOW -> 4;
+            case FLOW -> streams.stream().anyMatch(PlantStream::isBranch) ? 0 : 4;
             case ENTHALPY -> 6;
         };
     }
@@ -75,21 +78,19 @@ record Tearing(Tape tape, Unknowns unknowns) {
         return cost(cut.unknown())
                 + (closing.left() == cut.unknown() ? 0 : 2)
                 + (closing.equation().source() == null ? 0 : 1)
-                + cost(cut.rest());
+                + costOfRest(cut);
     }
 
-    private int cost(Block rest) {
+    private int costOfRest(Cut cut) {
+        BitSet loop = (BitSet) cut.rest().unknowns().clone();
+        loop.set(cut.unknown());
         int cost = 0;
-        for (Block block : new Structure(tape, rest.rows(), rest.unknowns()).blocks(any -> 0)) {
+        for (Block block : new Structure(tape, cut.rest().rows(), cut.rest().unknowns()).blocks(any -> 0)) {
             int first = block.unknowns().nextSetBit(0);
             Degrees degrees = new Degrees(tape, block.unknowns());
-            boolean isSingle = block.rows().size() == 1;
             if (block.rows().stream().allMatch(row -> degrees.isLinear(row.residual()))) {
-                cost += BACKWARDS
-                        * (int) block.rows().stream()
-                                .filter(row -> isBackwards(row, first))
-                                .count();
-            } else if (!isSingle) {
+                cost += wildness(block, loop);
+            } else if (block.rows().size() > 1) {
                 cost += NESTED + block.rows().size();
             } else if (Isolation.of(tape, block.rows().get(0), first).isEmpty()) {
                 cost += IMPLICIT;
@@ -98,13 +99,19 @@ record Tearing(Tape tape, Unknowns unknowns) {
         return cost;
     }
 
-    /** A flow from an energy balance, or a composition from any balance, is wild until the loop has closed. */
-    private boolean isBackwards(Row row, int unknown) {
-        Kind kind = unknowns.get(unknown).kind();
-        Kind later = kind == Kind.FLOW ? Kind.ENTHALPY : Kind.FLOW;
-        return kind != Kind.ENTHALPY
-                && tape.reads(row.residual()).stream()
-                        .anyMatch(other ->
-                                other < unknowns.size() && unknowns.get(other).kind() == later);
+    /** How far from sense a linear block's answer may be until the loop has closed. */
+    private int wildness(Block block, BitSet loop) {
+        return switch (unknowns.get(block.unknowns().nextSetBit(0)).kind()) {
+            // A flow from a difference of compositions or enthalpies has a pole where those meet.
+            case FLOW -> reads(block, loop, Kind.FRACTION) || reads(block, loop, Kind.ENTHALPY) ? POLE : 0;
+            case FRACTION, PRESSURE -> reads(block, loop, Kind.FLOW) ? BACKWARDS : 0;
+            case ENTHALPY -> 0;
+        };
+    }
+
+    private boolean reads(Block block, BitSet loop, Kind kind) {
+        return loop.stream()
+                .filter(unknown -> unknowns.get(unknown).kind() == kind)
+                .anyMatch(unknown -> block.rows().stream().anyMatch(row -> tape.reads(row.residual()).get(unknown)));
     }
 }

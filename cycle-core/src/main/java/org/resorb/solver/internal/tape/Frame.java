@@ -13,6 +13,7 @@ public final class Frame {
     private final long[] valid;
     private final double[] solved;
     private final States states;
+    private boolean isHasty;
 
     public Frame(Tape tape, double[] inputs, Flash working) {
         this.tape = tape;
@@ -30,6 +31,15 @@ public final class Frame {
 
     public States states() {
         return states;
+    }
+
+    /** Whether loops are to give up after Newton's method, because a loop around them has other things to try. */
+    public boolean isHasty() {
+        return isHasty;
+    }
+
+    public void setHasty(boolean hasty) {
+        isHasty = hasty;
     }
 
     public void set(int unknown, double value) {

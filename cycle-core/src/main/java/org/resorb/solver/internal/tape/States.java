@@ -120,7 +120,7 @@ public final class States {
     }
 
     /** How the state of a node moves with one of its operands. */
-    Slope slope(int node, int operand) {
+    public Slope slope(int node, int operand) {
         int site = tape.details[node];
         Slope[] known = slopes[site];
         if (known == null) {
@@ -220,7 +220,8 @@ public final class States {
         return e;
     }
 
-    private InfeasibleException located(int node, InfeasibleException e) {
+    /** The verdict with the stream of a flash node named in it. */
+    public InfeasibleException located(int node, InfeasibleException e) {
         String cause =
                 e.code().equals(InfeasibleException.OUT_OF_RANGE) ? "outside the model's range" : "no such state";
         return new InfeasibleException(
