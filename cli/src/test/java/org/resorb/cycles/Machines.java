@@ -27,7 +27,8 @@ final class Machines {
     /** A built-in cycle by its name, or a network by its text. */
     static Simulator simulator(String network, String fluid) {
         return Simulator.of(
-                network.contains("\n") ? Networks.parse(network, "plant.yaml") : Networks.builtIn(network), fluid(fluid));
+                network.contains("\n") ? Networks.parse(network, "plant.yaml") : Networks.builtIn(network),
+                fluid(fluid));
     }
 
     static Result run(Simulator simulator, String settings) {

@@ -1,17 +1,15 @@
 package org.resorb.network.internal.parts;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.resorb.internal.input.Names;
-import org.resorb.internal.input.YamlNode;
 import org.resorb.network.component.ComponentType;
 import org.resorb.network.component.Part;
 import org.resorb.network.internal.file.Definition;
@@ -62,7 +60,8 @@ public final class ComponentTypes {
         Map<String, ComponentType> types = new LinkedHashMap<>();
         BUILT_IN.forEach(type -> types.put(type.name(), type));
         boolean needsMore = definition.components().stream()
-                .anyMatch(component -> Names.match(component.require("type").text(), types.keySet()).isEmpty());
+                .anyMatch(component -> Names.match(component.require("type").text(), types.keySet())
+                        .isEmpty());
         if (needsMore) {
             addPlugins(types, plugins);
         }
@@ -71,7 +70,8 @@ public final class ComponentTypes {
 
     /** Passes over broken and duplicate types, which plugin discovery reports with their jars. */
     private static void addPlugins(Map<String, ComponentType> types, ClassLoader plugins) {
-        Iterator<ComponentType> found = ServiceLoader.load(ComponentType.class, plugins).iterator();
+        Iterator<ComponentType> found =
+                ServiceLoader.load(ComponentType.class, plugins).iterator();
         for (int faults = 0; faults < MOST_FAULTS; ) {
             try {
                 if (!found.hasNext()) {

@@ -36,8 +36,6 @@ public final class Check implements Step {
         return reads;
     }
 
-    
-
     @Override
     public void run(Frame frame) {
         if (frame.value(margin) >= 0) {

@@ -1,11 +1,11 @@
 package org.resorb.solver.internal.plan;
 
-import org.resorb.ResorbException;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.resorb.InfeasibleException;
 import org.resorb.NotConvergedException;
+import org.resorb.ResorbException;
 import org.resorb.solver.internal.tape.Frame;
 
 /**

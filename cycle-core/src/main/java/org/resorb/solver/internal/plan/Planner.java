@@ -1,12 +1,12 @@
 package org.resorb.solver.internal.plan;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.resorb.network.internal.plant.Plant;
 import org.resorb.network.internal.plant.PlantPart;
 import org.resorb.network.internal.plant.PlantStream;
@@ -55,10 +55,10 @@ public final class Planner {
         List<Stage> stages = new ArrayList<>();
         planner.addChecks(stages, Rank.COOLING);
         if (!planner.addPerUnit(new Block(rows, all), stages)) {
- planner.addBlocks(structure, stages);
- }
+            planner.addBlocks(structure, stages);
+        }
         planner.addScaling(stages);
- planner.addChecks(stages, Rank.HEAT);
+        planner.addChecks(stages, Rank.HEAT);
         return List.copyOf(stages);
     }
 
@@ -71,12 +71,12 @@ public final class Planner {
             if (!addPerUnit(block, stages)) {
                 BitSet settled = (BitSet) known.clone();
                 List<Check> guards = depth > 0 ? checkable(Rank.CONSEQUENCE) : List.of();
- Step step = step(block);
- if (step instanceof Loop) {
- // A loop within a loop would search at length for flows that suit impossible states.
- guards.forEach(guard -> stages.add(new Stage(guard, settled)));
- }
- stages.add(new Stage(step, settled));
+                Step step = step(block);
+                if (step instanceof Loop) {
+                    // A loop within a loop would search at length for flows that suit impossible states.
+                    guards.forEach(guard -> stages.add(new Stage(guard, settled)));
+                }
+                stages.add(new Stage(step, settled));
                 known.or(block.unknowns());
             }
             addChecks(stages, Rank.COOLING);
@@ -128,15 +128,17 @@ public final class Planner {
             return false;
         }
         Row row = block.rows().get(sizing[0]);
- if (own.get(row.left()) || degrees.degree(row.left()) != 1 || tape.reads(row.right()).intersects(flows)) {
- return false;
- }
- int reference = reference(own);
- Structure perUnit = structure(Tearing.cut(block, reference, sizing[0]).rest());
- if (perUnit.surplus() > 0) {
- return false;
- }
- size = row;
+        if (own.get(row.left())
+                || degrees.degree(row.left()) != 1
+                || tape.reads(row.right()).intersects(flows)) {
+            return false;
+        }
+        int reference = reference(own);
+        Structure perUnit = structure(Tearing.cut(block, reference, sizing[0]).rest());
+        if (perUnit.surplus() > 0) {
+            return false;
+        }
+        size = row;
         stages.add(new Stage(frame -> frame.set(reference, 1), (BitSet) known.clone()));
         known.set(reference);
         unscaled.or(own);
@@ -151,7 +153,8 @@ public final class Planner {
         scaled.and(flows);
         scaled.or(unscaled);
         Degrees degrees = new Degrees(tape, scaled);
-        boolean isTied = block.rows().stream().anyMatch(row -> tape.reads(row.residual()).intersects(unscaled));
+        boolean isTied =
+                block.rows().stream().anyMatch(row -> tape.reads(row.residual()).intersects(unscaled));
         if (block.rows().stream().anyMatch(row -> degrees.degree(row.residual()) == Degrees.MIXED)) {
             addScaling(stages);
         } else if (isTied) {

@@ -68,7 +68,8 @@ record Saturation(int flash, int unknown) {
     private static InfeasibleException unreachable(State nearest, double t) {
         return new InfeasibleException(
                 InfeasibleException.NO_SUCH_STATE,
-                "at " + Quantity.PRESSURE.format(nearest.p()) + " no solution boils at " + Quantity.TEMPERATURE.format(t)
+                "at " + Quantity.PRESSURE.format(nearest.p()) + " no solution boils at "
+                        + Quantity.TEMPERATURE.format(t)
                         + "; the " + (nearest.t() < t ? "poorest" : "richest") + " does near "
                         + Quantity.TEMPERATURE.format(nearest.t()));
     }

@@ -1,10 +1,10 @@
 package org.resorb.solver.internal.plan;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InfeasibleException;
 import org.resorb.NotConvergedException;
@@ -21,8 +21,7 @@ final class Scan {
     private static final int ROOT_STEPS = 80;
 
     /** The residual at one value, or why it has none. */
-    record Sample(
-            double at, double residual, @Nullable ResorbException failure) {
+    record Sample(double at, double residual, @Nullable ResorbException failure) {
         boolean exists() {
             return failure == null;
         }
@@ -166,8 +165,7 @@ final class Scan {
             return best.at();
         }
         if (best.size() < span) {
-            doubt = new NotConvergedException(
-                    equation() + " jumps past its value as the " + tear.name() + " changes");
+            doubt = new NotConvergedException(equation() + " jumps past its value as the " + tear.name() + " changes");
         }
         return Double.NaN;
     }

@@ -29,10 +29,9 @@ record Starts(Plant plant) {
     private static final double SPREAD = 0.03;
 
     static Tear of(Row.Substitute substitute) {
-        
+
         return substitute.measure() == Equation.Measure.APPROACH
-                ? new Tear(
-                        substitute.unknown(), "approach", Tear.Type.APPROACH, new Interval(-20, 200), any -> 5)
+                ? new Tear(substitute.unknown(), "approach", Tear.Type.APPROACH, new Interval(-20, 200), any -> 5)
                 : new Tear(
                         substitute.unknown(),
                         "effectiveness",
@@ -56,7 +55,9 @@ record Starts(Plant plant) {
             case PRESSURE -> new Tear(index, name, Tear.Type.PRESSURE, range.pressure(), pressure(unknown, known));
             case FLOW -> {
                 int near = nearest(unknown, PlantStream::m, known, any -> true);
- double share = near < 0 ? 1 : usualFlow(unknown) / usualFlow(plant.unknowns().get(near));
+                double share = near < 0
+                        ? 1
+                        : usualFlow(unknown) / usualFlow(plant.unknowns().get(near));
                 yield new Tear(
                         index,
                         name,

@@ -5,7 +5,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.resorb.fluid.Interval;
 import org.resorb.solver.internal.tape.Frame;
-import org.resorb.units.Quantity;
 
 /**
  * An unknown at which a loop of equations is cut open.
@@ -49,8 +48,8 @@ record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFuncti
                         steps(0, 60).map(i -> bounds.min() * Math.pow(bounds.max() / bounds.min(), i / 60));
                     case FLOW ->
                         DoubleStream.concat(
- steps(-18, 18).map(i -> Math.exp(0.13 * Math.sinh(0.28 * i))),
- steps(-3, 2).map(i -> -Math.pow(3, i)))
+                                        steps(-18, 18).map(i -> Math.exp(0.13 * Math.sinh(0.28 * i))),
+                                        steps(-3, 2).map(i -> -Math.pow(3, i)))
                                 .map(factor -> factor * Math.abs(first));
                     case ENTHALPY -> steps(-20, 20).map(i -> first + 2e3 * Math.sinh(0.42 * i));
                     case APPROACH -> steps(-10, 22).map(i -> 4 * Math.sinh(0.2 * i));
@@ -62,8 +61,6 @@ record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFuncti
                 .distinct()
                 .toArray();
     }
-
-    
 
     private static DoubleStream steps(int from, int to) {
         return IntStream.rangeClosed(from, to).asDoubleStream();

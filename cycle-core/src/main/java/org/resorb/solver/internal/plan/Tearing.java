@@ -1,11 +1,11 @@
 package org.resorb.solver.internal.plan;
 
-import org.resorb.network.internal.plant.PlantStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.resorb.network.internal.plant.PlantStream;
 import org.resorb.network.internal.plant.Unknowns;
 import org.resorb.network.internal.term.Kind;
 import org.resorb.solver.internal.plan.Structure.Block;
@@ -16,7 +16,7 @@ record Tearing(Tape tape, Unknowns unknowns) {
     private static final int MOST_TRIALS = 400;
     private static final int BACKWARDS = 1;
     private static final int POLE = 8;
- private static final int IMPLICIT = 8;
+    private static final int IMPLICIT = 8;
     private static final int NESTED = 12;
 
     /** The unknown to tear, the equation that closes the loop, and the rest of the block. */
@@ -62,8 +62,7 @@ record Tearing(Tape tape, Unknowns unknowns) {
     /** The best tears are what a designer would pick: the composition of a vessel's product, or the share of a split. */
     private int cost(int unknown) {
         List<PlantStream> streams = unknowns.get(unknown).streams();
- boolean isProduct = streams.stream()
-                .anyMatch(stream -> stream.quality() != null || stream.isBoiledOff());
+        boolean isProduct = streams.stream().anyMatch(stream -> stream.quality() != null || stream.isBoiledOff());
         return switch (unknowns.get(unknown).kind()) {
             case FRACTION -> isProduct ? 0 : 12;
             case PRESSURE -> 3;
@@ -112,6 +111,7 @@ record Tearing(Tape tape, Unknowns unknowns) {
     private boolean reads(Block block, BitSet loop, Kind kind) {
         return loop.stream()
                 .filter(unknown -> unknowns.get(unknown).kind() == kind)
-                .anyMatch(unknown -> block.rows().stream().anyMatch(row -> tape.reads(row.residual()).get(unknown)));
+                .anyMatch(unknown -> block.rows().stream()
+                        .anyMatch(row -> tape.reads(row.residual()).get(unknown)));
     }
 }

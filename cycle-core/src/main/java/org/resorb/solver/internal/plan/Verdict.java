@@ -31,20 +31,27 @@ record Verdict(Tear tear, String equation, double start) {
         int best = IntStream.range(0, samples.size())
                 .boxed()
                 .min(Comparator.<Integer, Boolean>comparing(i -> stops.get(i) != null)
-                        .thenComparingDouble(i -> samples.get(i).exists() && stops.get(i) == null ? samples.get(i).size() : 0)
+                        .thenComparingDouble(i -> samples.get(i).exists() && stops.get(i) == null
+                                ? samples.get(i).size()
+                                : 0)
                         .thenComparingDouble(i -> Math.abs(samples.get(i).at() - start)))
                 .orElseThrow();
         ResorbException everywhere = stops.get(best);
         if (everywhere != null) {
-            return judged(stops.stream().filter(NotConvergedException.class::isInstance).count() > 2
-                    ? new NotConvergedException("the flashes fail for many values of the " + tear.name())
-                    : everywhere);
+            return judged(
+                    stops.stream()
+                                            .filter(NotConvergedException.class::isInstance)
+                                            .count()
+                                    > 2
+                            ? new NotConvergedException("the flashes fail for many values of the " + tear.name())
+                            : everywhere);
         }
         String range = "No value of the " + tear.name();
         for (int distance = 1; distance < samples.size(); distance++) {
             for (int i = best - distance; i <= best + distance; i += 2 * distance) {
                 ResorbException stop = i >= 0 && i < samples.size() ? stops.get(i) : null;
-                if (stop instanceof InfeasibleException cause && !cause.getMessage().endsWith(SHORT_OF_LIMIT)) {
+                if (stop instanceof InfeasibleException cause
+                        && !cause.getMessage().endsWith(SHORT_OF_LIMIT)) {
                     return new InfeasibleException(
                             cause.code(), cause.getMessage() + " " + range + " meets " + equation + SHORT_OF_LIMIT);
                 } else if (stop != null) {
@@ -53,8 +60,7 @@ record Verdict(Tear tear, String equation, double start) {
             }
         }
         return new InfeasibleException(
-                "no-steady-state",
-                "no steady state: " + equation + " cannot be met. " + range + " does it.");
+                "no-steady-state", "no steady state: " + equation + " cannot be met. " + range + " does it.");
     }
 
     ResorbException judged(ResorbException stop) {
