@@ -94,11 +94,10 @@ final class CyclesCommand implements Callable<Integer> {
     }
 
     private void list(List<Network> networks) {
-        TextTable table = new TextTable("cycle", "drive", "for", "description");
+        int width = networks.stream().mapToInt(n -> n.name().length()).max().orElse(0);
         for (Network network : networks) {
-            table.row(network.name(), word(network.drive()), word(network.purpose()), network.description());
+            terminal.paragraph(network.name() + " ".repeat(width + 2 - network.name().length()), network.description());
         }
-        table.print(terminal);
         terminal.line("\n'resorb cycles NAME' prints a cycle's file; add --parameters for what it takes.");
     }
 

@@ -9,7 +9,16 @@ import org.resorb.cli.output.Terminal;
 /** Runs the everyday commands once and discards their output, so that the launcher can archive the classes they load. */
 public final class Rehearsal {
 
-    static final List<String> COMMANDS = List.of("--help", "fluids", "fluids co2 --format json");
+    static final List<String> COMMANDS = List.of(
+            "--help",
+            "cycles",
+            "fluids",
+            "props --fluid nh3-water T=20C p=5bar w_NH3=0.6",
+            "run compression-resorption --fluid co2-acetone p_high=50bar",
+            "run absorption --fluid water-libr t_drive=85C --format json",
+            "run absorption --fluid nh3-water t_drive=100C --format csv",
+            "compare --fluid co2,co2-emim-ntf2 --cycle compression-resorption,vapour-compression",
+            "sweep compression-resorption --fluid co2-acetone p_high=50bar p_low=15bar:18bar:4");
 
     private Rehearsal() {}
 

@@ -1,24 +1,20 @@
 package org.resorb.cli;
 
 import jakarta.inject.Inject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.resorb.cli.options.CycleNames;
+import org.resorb.cli.options.DesignOption;
 import org.resorb.cli.options.FluidOptions;
 import org.resorb.cli.options.FormatOption;
 import org.resorb.cli.options.Machine;
 import org.resorb.cli.output.RunTable;
 import org.resorb.cli.output.Terminal;
 import org.resorb.cli.report.ReportOptions;
-import org.resorb.internal.input.OutputFiles;
-import org.resorb.solver.Solution;
 import org.resorb.study.Optimum;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -52,11 +48,8 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private final FormatOption format;
 
-    @Option(
-            names = "--save-design",
-            paramLabel = "FILE",
-            description = "Write a file that runs this machine's hardware at other conditions.")
-    private @Nullable Path design;
+    @Mixin
+    private final DesignOption design;
 
     @Mixin
     private final ReportOptions report;
@@ -64,28 +57,22 @@ final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Inject
-    RunCommand(FluidOptions fluid, FormatOption format, ReportOptions report, Terminal terminal) {
-        this.report = report;
+    RunCommand(FluidOptions fluid, FormatOption format, DesignOption design, ReportOptions report, Terminal terminal) {
         this.fluid = fluid;
         this.format = format;
+        this.design = design;
+        this.report = report;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
         Machine machine = fluid.machine(cycle);
-        if (design != null) {
-            OutputFiles.requireWritable(design);
-        }
+        design.check();
         report.check();
         Optimum optimum = machine.solve(arguments);
-        if (design != null && optimum.result() instanceof Solution solution) {
-            OutputFiles.write(design, machine.simulator().ratingFile(solution));
-            terminal.note("saved the design as " + design);
-        } else if (design != null) {
-            terminal.note(design + " was not written, as the run has no solution");
-        }
         int code = RunTable.print(terminal, format.get(), optimum);
+        design.save(machine.simulator(), optimum.result());
         report.run(machine.simulator(), optimum);
         return code;
     }

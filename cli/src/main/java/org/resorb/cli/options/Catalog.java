@@ -6,9 +6,11 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.resorb.cli.output.Terminal;
@@ -32,6 +34,7 @@ public final class Catalog {
 
     private final Terminal terminal;
     private final Set<Path> filesRead = new LinkedHashSet<>();
+    private final IdentityHashMap<PropertyProvider, Path> fileByProvider = new IdentityHashMap<>();
     private @Nullable Fluids fluids;
 
     @Inject
@@ -51,19 +54,25 @@ public final class Catalog {
     /** The models of a fluid id, the default first, or the one model of a fluid file. */
     public List<PropertyProvider> models(String idOrFile) {
         if (isFile(idOrFile, fluids().ids())) {
-            return List.of(FluidFiles.read(noted(idOrFile)));
+            Path file = noted(idOrFile);
+            PropertyProvider provider = FluidFiles.read(file);
+            fileByProvider.put(provider, file);
+            return List.of(provider);
         }
         return fluids().models(idOrFile);
     }
 
     /** One model of a fluid id or file; the default if {@code model} is null. */
     public PropertyProvider provider(String idOrFile, @Nullable String model) {
-        List<PropertyProvider> models = models(idOrFile);
+        return pick(models(idOrFile), model);
+    }
+
+    static PropertyProvider pick(List<PropertyProvider> models, @Nullable String model) {
         if (model == null) {
             return models.get(0);
         }
         List<String> names = models.stream().map(p -> p.info().model()).toList();
-        return models.get(names.indexOf(Names.require(idOrFile + " model", model, names)));
+        return models.get(names.indexOf(Names.require(models.get(0).info().id() + " model", model, names)));
     }
 
     public static List<String> cycleNames() {
@@ -83,6 +92,11 @@ public final class Catalog {
     /** The fluid, network and case files that were asked for, which a report needs to be reproduced. */
     public List<Path> filesRead() {
         return List.copyOf(filesRead);
+    }
+
+    /** The fluid file from which a provider came, if it came from one. */
+    public Optional<Path> fileOf(PropertyProvider provider) {
+        return Optional.ofNullable(fileByProvider.get(provider));
     }
 
     private Path noted(String file) {

@@ -3,9 +3,13 @@ package org.resorb.cli.options;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InputException;
 import org.resorb.fluid.PropertyProvider;
+import org.resorb.internal.input.Names;
+import org.resorb.internal.input.YamlNode;
 import org.resorb.network.Network;
 import org.resorb.plugin.Fluids;
 import picocli.CommandLine.Option;
@@ -54,23 +58,31 @@ public final class FluidOptions {
 
     /** The fluid of the options, or else the one that a network names; {@code cycle} is its name or file, as typed. */
     public PropertyProvider provider(Network network, String cycle) {
-        if (fluid != null || network.fluid().isEmpty()) {
+        String named = network.fluid().orElse(null);
+        if (named == null || (fluid != null && !fluid.equalsIgnoreCase(named))) {
             // The file's model goes with the file's fluid.
-            boolean isSame =
-                    fluid != null && fluid.equalsIgnoreCase(network.fluid().orElse(""));
-            return fluid != null && isSame && model == null
-                    ? catalog.provider(fluid, network.model().orElse(null))
-                    : provider();
+            return provider();
         }
-        String named = network.fluid().get();
-        String beside = Path.of(cycle).resolveSibling(named).toString();
-        boolean isId = catalog.fluids().ids().stream().anyMatch(named::equalsIgnoreCase);
+        String source = fluid != null ? fluid : beside(cycle, named);
+        List<PropertyProvider> models = atLineOf("fluid", network, cycle, () -> catalog.models(source));
+        return model != null
+                ? Catalog.pick(models, model)
+                : atLineOf("model", network, cycle, () -> Catalog.pick(models, network.model().orElse(null)));
+    }
+
+    private static <T> T atLineOf(String key, Network network, String cycle, Supplier<T> lookup) {
         try {
-            return catalog.provider(
-                    !isId && Catalog.isFile(beside, catalog.fluids().ids()) ? beside : named,
-                    model != null ? model : network.model().orElse(null));
+            return lookup.get();
         } catch (InputException e) {
-            throw new InputException(cycle + ": " + e.getMessage());
+            YamlNode file = YamlNode.parse(network.text(), cycle);
+            throw file.get(key).orElse(file).error(e.getMessage());
         }
+    }
+
+    /** A fluid file that a network file names lies relative to that file. */
+    private String beside(String cycle, String named) {
+        List<String> ids = catalog.fluids().ids();
+        String path = Path.of(cycle).resolveSibling(named.replace('\\', '/')).toString();
+        return Names.match(named, ids).isEmpty() && Catalog.isFile(path, ids) ? path : named;
     }
 }

@@ -49,6 +49,7 @@ public final class RunTable {
         return switch (figure.name()) {
             case "cop" -> result.network().purpose() == Purpose.COOLING ? "COP, cooling" : "COP";
             case "cop_heating" -> "COP, heating";
+            case "cop_total" -> "COP, work included";
             case "cop_limit" -> "COP, reversible";
             case "p_lowest" -> "Lowest pressure";
             case "p_highest" -> "Highest pressure";
