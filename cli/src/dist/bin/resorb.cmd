@@ -5,7 +5,11 @@ set "RESORB_JAVA=java"
 if defined JAVA_HOME set "RESORB_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if defined JAVA_HOME (if not exist "%RESORB_JAVA%" goto nojava) else (where /q java || goto nojava)
 
-"%RESORB_JAVA%" -XX:-UsePerfData %RESORB_JAVA_OPTS% "-Dresorb.home=%~dp0.." -jar "%~dp0..\lib\resorb.jar" %*
+rem A command that answers at once is over before the optimising compiler pays.
+set "RESORB_TIERS=-XX:TieredStopAtLevel=1"
+for %%c in (sweep uncertainty validate fit) do if /i "%~1"=="%%c" set "RESORB_TIERS="
+
+"%RESORB_JAVA%" -XX:-UsePerfData %RESORB_TIERS% %RESORB_JAVA_OPTS% "-Dresorb.home=%~dp0.." -jar "%~dp0..\lib\resorb.jar" %*
 exit /b %ERRORLEVEL%
 
 :nojava

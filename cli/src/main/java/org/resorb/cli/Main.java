@@ -16,6 +16,8 @@ import org.resorb.cli.study.SweepCommand;
 import org.resorb.cli.study.UncertaintyCommand;
 import org.resorb.cli.validate.ValidateCommand;
 import org.resorb.internal.input.Names;
+import org.resorb.network.Networks;
+import org.resorb.plugin.Fluids;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,7 +65,16 @@ public final class Main {
     public static void main(String[] args) {
         // Libraries and plugins may format numbers or fold letter case without naming a locale.
         Locale.setDefault(Locale.ROOT);
+        Thread preparation = new Thread(Main::prepare, "preparation");
+        preparation.setDaemon(true);
+        preparation.start();
         System.exit(run(Terminal.system(), args));
+    }
+
+    /** Finds the fluids and warms the network reader on another core, while Guice and picocli start. */
+    private static void prepare() {
+        Fluids.installed();
+        Networks.builtIn(Networks.builtInNames().get(0));
     }
 
     static {

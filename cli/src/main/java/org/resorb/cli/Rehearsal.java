@@ -16,8 +16,7 @@ public final class Rehearsal {
             "props --fluid nh3-water T=20C p=5bar w_NH3=0.6",
             "run compression-resorption --fluid co2-acetone p_high=50bar",
             "run absorption --fluid water-libr t_drive=85C --format json",
-            "run absorption --fluid nh3-water t_drive=100C --format csv",
-            "compare --fluid co2,co2-emim-ntf2 --cycle compression-resorption,vapour-compression",
+            "compare --fluid co2,co2-emim-ntf2,nh3-water p_high=10bar p_low=3bar",
             "sweep compression-resorption --fluid co2-acetone p_high=50bar p_low=15bar:18bar:4");
 
     private Rehearsal() {}

@@ -1,6 +1,7 @@
 package org.resorb.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.File;
 import java.io.IOException;
@@ -17,6 +18,9 @@ import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Phase;
 import org.resorb.fluid.PhaseProperties;
 import org.resorb.fluid.PropertyProvider;
+import org.resorb.network.component.ComponentType;
+import org.resorb.network.component.Part;
+import org.resorb.network.component.Stream;
 import org.resorb.plugin.Fluids;
 
 class PluginsTest {
@@ -36,6 +40,22 @@ class PluginsTest {
         @Override
         public PhaseProperties properties(Phase phase, double t, double p, double[] x) {
             return pair.properties(phase, t, p, x);
+        }
+    }
+
+    /** A valve by another name. */
+    public static final class Orifice implements ComponentType {
+        @Override
+        public String name() {
+            return "orifice";
+        }
+
+        @Override
+        public void define(Part part) {
+            Stream in = part.inlet("in");
+            Stream out = part.outlet("out");
+            part.conserve(List.of(in), List.of(out));
+            part.equation("enthalpy", in.h(), out.h());
         }
     }
 
@@ -68,6 +88,25 @@ class PluginsTest {
                 .satisfiesExactly(
                         line -> assertThat(line).contains("broken.jar", "not a readable jar"),
                         line -> assertThat(line).contains("twin.jar", "duplicate"));
+    }
+
+    @Test
+    void aNetworkMayUseAPluginsComponentType() throws IOException {
+        jar("types.jar", ComponentType.class, "com.example.Gone", Orifice.class.getName());
+        jar("z.jar", ComponentType.class, Orifice.class.getName());
+        String text = Cli.run("cycles compression-resorption").out().replace("type: valve", "type: orifice");
+        Path network = Files.writeString(folder.resolve("plant.yaml"), text);
+        String run = "run --fluid co2-acetone --format json";
+
+        Cli cli = Cli.run(run, network, "p_low=15", "p_high=50", "--plugins", folder);
+
+        // An orifice is a valve, with which a separate program computes this COP.
+        assertThat(cli.exits(0).json().get("cop").asDouble()).isCloseTo(1.126, withinPercentage(0.3));
+        assertThat(cli.err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("types.jar", "com.example.Gone"),
+                        line -> assertThat(line).contains("z.jar", "'orifice' is a duplicate"));
+        assertThat(Cli.run(run, network, "p_low=15", "p_high=50").exits(2).err()).contains("unknown type 'orifice'");
     }
 
     private void jar(String name, Class<?> service, String... providers) throws IOException {

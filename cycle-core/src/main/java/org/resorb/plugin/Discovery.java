@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.BiConsumer;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.resorb.InputException;
@@ -23,6 +24,7 @@ import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Phase;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.internal.input.TextFiles;
+import org.resorb.network.component.ComponentType;
 
 /** One search for providers, which keeps going past any that fail. */
 final class Discovery {
@@ -32,19 +34,34 @@ final class Discovery {
 
     private final List<PropertyProvider> providers = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
-    private final Map<String, String> originByModel = new HashMap<>();
+    private final Map<String, String> originByName = new HashMap<>();
+
+    /** The class path never changes and providers are immutable, so it is searched once. */
+    private static final class OnClassPath {
+        static final Discovery FOUND = new Discovery();
+
+        static {
+            FOUND.load(PropertyProvider.class, Fluids.class.getClassLoader(), CLASS_PATH, FOUND::accept);
+        }
+    }
 
     private Discovery() {}
 
     static Fluids search(List<Path> plugins) {
         Discovery discovery = new Discovery();
+        discovery.providers.addAll(OnClassPath.FOUND.providers);
+        discovery.problems.addAll(OnClassPath.FOUND.problems);
+        discovery.originByName.putAll(OnClassPath.FOUND.originByName);
         ClassLoader base = Fluids.class.getClassLoader();
-        discovery.load(base, CLASS_PATH);
         Map<URL, Path> jars = discovery.readableJars(plugins);
         // All jars share one loader, so that a plugin finds the libraries that lie beside it.
         ClassLoader shared =
                 jars.isEmpty() ? base : new URLClassLoader(jars.keySet().toArray(URL[]::new), base);
-        jars.forEach((url, jar) -> discovery.load(new ServicesOfOneJar(url, shared), jar.toString()));
+        jars.forEach((url, jar) -> {
+            ClassLoader alone = new ServicesOfOneJar(url, shared);
+            discovery.load(PropertyProvider.class, alone, jar.toString(), discovery::accept);
+            discovery.load(ComponentType.class, alone, jar.toString(), discovery::check);
+        });
         return new Fluids(discovery.providers, discovery.problems, shared);
     }
 
@@ -75,17 +92,17 @@ final class Discovery {
         }
     }
 
-    private void load(ClassLoader loader, String origin) {
-        Iterator<PropertyProvider> found =
-                ServiceLoader.load(PropertyProvider.class, loader).iterator();
+    private <T> void load(Class<T> service, ClassLoader loader, String origin, BiConsumer<T, String> taker) {
+        String kind = service == PropertyProvider.class ? "fluid" : "component type";
+        Iterator<T> found = ServiceLoader.load(service, loader).iterator();
         for (int failures = 0; failures < MOST_FAILURES_IN_A_JAR; ) {
             try {
                 if (!found.hasNext()) {
                     return;
                 }
-                accept(found.next(), origin);
+                taker.accept(found.next(), origin);
             } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-                problems.add("skipped a fluid in " + origin + ": " + cause(e));
+                problems.add("skipped a " + kind + " in " + origin + ": " + cause(e));
                 failures++;
             }
         }
@@ -101,11 +118,20 @@ final class Discovery {
         if (!origin.equals(CLASS_PATH)) {
             link(provider);
         }
-        String earlier = originByModel.putIfAbsent(name.toLowerCase(Locale.ROOT), origin);
+        claim(name, origin);
+        providers.add(provider);
+    }
+
+    /** A simulator loads the types itself, and passes over the same ones; here they are laid at their jar's door. */
+    private void check(ComponentType type, String origin) {
+        claim("'" + type.name() + "'", origin);
+    }
+
+    private void claim(String name, String origin) {
+        String earlier = originByName.putIfAbsent(name.toLowerCase(Locale.ROOT), origin);
         if (earlier != null) {
             throw new InputException(name + " is a duplicate of the one in " + earlier);
         }
-        providers.add(provider);
     }
 
     /** A jar built for another version fails only when its code first runs, so run it now rather than in a study. */

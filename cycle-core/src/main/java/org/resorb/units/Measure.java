@@ -52,11 +52,11 @@ record Measure(double number, String unit) {
 
     /** Undoes what word processors and keyboards do to minus signs, degree signs, spaces and digits. */
     private static String plainCharacters(String text) {
-        boolean isAscii = true;
+        boolean isPlain = true;
         for (int i = 0; i < text.length(); i++) {
-            isAscii &= text.charAt(i) < 128;
+            isPlain &= text.charAt(i) < 128 || text.charAt(i) == '°';
         }
-        if (isAscii) {
+        if (isPlain) {
             return text.strip();
         }
         // NFKC would turn º into o, and 10³ into 103.
