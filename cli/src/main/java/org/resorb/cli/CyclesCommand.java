@@ -96,7 +96,8 @@ final class CyclesCommand implements Callable<Integer> {
     private void list(List<Network> networks) {
         int width = networks.stream().mapToInt(n -> n.name().length()).max().orElse(0);
         for (Network network : networks) {
-            terminal.paragraph(network.name() + " ".repeat(width + 2 - network.name().length()), network.description());
+            terminal.paragraph(
+                    network.name() + " ".repeat(width + 2 - network.name().length()), network.description());
         }
         terminal.line("\n'resorb cycles NAME' prints a cycle's file; add --parameters for what it takes.");
     }

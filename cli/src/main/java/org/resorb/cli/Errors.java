@@ -28,7 +28,10 @@ final class Errors {
             code = report(terminal, e);
         }
         if (terminal.out().checkError() && code == ExitCode.OK) {
-            terminal.note("error: standard output was closed or is full");
+            // A reader such as head closes its pipe on purpose.
+            if (!Boolean.getBoolean("resorb.piped")) {
+                terminal.note("error: standard output was closed or is full");
+            }
             code = ExitCode.FAULT;
         }
         terminal.err().flush();

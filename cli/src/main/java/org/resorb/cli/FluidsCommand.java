@@ -19,6 +19,7 @@ import org.resorb.cli.output.TextTable;
 import org.resorb.cli.validate.Accuracy;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Interval;
+import org.resorb.fluid.ModelParameter;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluid.Substance;
 import org.resorb.units.Quantity;
@@ -117,6 +118,13 @@ final class FluidsCommand implements Callable<Integer> {
         }
         terminal.paragraph("  substances  ", String.join(", ", substances));
         terminal.paragraph("  range       ", String.join(", ", ranges));
+        for (ModelParameter parameter : provider.parameters()) {
+            terminal.paragraph(
+                    "  parameter   ",
+                    parameter.name() + " = " + Quantity.DIMENSIONLESS.format(parameter.value()) + " ± "
+                            + Quantity.DIMENSIONLESS.format(parameter.standardError()) + ": "
+                            + parameter.description());
+        }
         info.sources().forEach(source -> terminal.paragraph("  source      ", source));
     }
 
@@ -141,8 +149,18 @@ final class FluidsCommand implements Callable<Integer> {
         document.put("sources", info.sources());
         document.put("range", range);
         if (id != null && format.get() == Format.JSON) {
+            document.put("parameters", provider.parameters().stream().map(FluidsCommand::document));
             document.put("accuracy", Accuracy.of(provider).documents());
         }
+        return document;
+    }
+
+    private static Map<String, Object> document(ModelParameter parameter) {
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("name", parameter.name());
+        document.put("value", parameter.value());
+        document.put("standard_error", parameter.standardError());
+        document.put("description", parameter.description());
         return document;
     }
 

@@ -5,6 +5,8 @@ import com.google.inject.Injector;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.resorb.cli.diagram.DiagramCommand;
 import org.resorb.cli.fit.FitCommand;
 import org.resorb.cli.options.Catalog;
@@ -22,6 +24,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** Starts a command. Each is a {@code Callable} that returns its exit code, built by Guice with its mixins. */
 @Command(
@@ -92,7 +95,9 @@ public final class Main {
                 typed = typed.length == 1 ? new String[] {"--help"} : new String[] {typed[1], "--help"};
             }
             Map<String, Class<?>> commands = commands();
-            if (!typed[0].startsWith("-")) {
+            if (typed[0].equals("--version")) {
+                commands = Map.of();
+            } else if (!typed[0].startsWith("-")) {
                 // Reading the options of every command would slow the start of each.
                 typed[0] = Names.require("command", typed[0], commands.keySet());
                 commands = Map.of(typed[0], commands.get(typed[0]));
@@ -125,6 +130,7 @@ public final class Main {
                         .build());
             }
             spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> unfolded(spec));
             root.addSubcommand(name, command);
         });
         return root.setOut(terminal.out())
@@ -135,5 +141,12 @@ public final class Main {
                 .setUsageHelpLongOptionsMaxWidth(28)
                 .setParameterExceptionHandler((e, args) -> Errors.usage(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> Errors.report(terminal, e));
+    }
+
+    /** An example that is folded, perhaps inside a file name, can no longer be copied. */
+    private static String unfolded(CommandSpec command) {
+        return Stream.of(command.usageMessage().footer())
+                .map(line -> line.replace("%n", "\n").replace("%%", "%") + "\n")
+                .collect(Collectors.joining());
     }
 }

@@ -31,7 +31,8 @@ class CyclesCommandTest {
 
         assertThat(Cli.run("cycles").exits(0).out()).contains("\nabsorption ", "\nvapour-compression ");
         assertThat(cycle.get("fluids").toString()).contains("\"co2-acetone\"").doesNotContain("\"co2\"");
-        assertThat(Cli.run("cycles compression-resorption --parameters --format csv").out())
+        assertThat(Cli.run("cycles compression-resorption --parameters --format csv")
+                        .out())
                 .contains("\nt_cold,°C,-10,false,", "\np_low,bar,,true,");
         assertThat(Cli.run("cycles absorbtion").exits(2).err()).contains("did you mean 'absorption'?");
     }

@@ -40,5 +40,6 @@ class FluidsCommandTest {
         assertThat(model.get("accuracy").findValuesAsText("property")).contains("solid-temperature");
         assertThat(Cli.run("fluids water-libr").out())
                 .contains("LiBr (not volatile)", "liquid w_LiBr", "Boryta", "worst");
+        assertThat(Cli.run("fluids co2-acetone").out()).contains("model srk", "parameter   k12 = ");
     }
 }

@@ -106,7 +106,8 @@ class PluginsTest {
                 .satisfiesExactly(
                         line -> assertThat(line).contains("types.jar", "com.example.Gone"),
                         line -> assertThat(line).contains("z.jar", "'orifice' is a duplicate"));
-        assertThat(Cli.run(run, network, "p_low=15", "p_high=50").exits(2).err()).contains("unknown type 'orifice'");
+        assertThat(Cli.run(run, network, "p_low=15", "p_high=50").exits(2).err())
+                .contains("unknown type 'orifice'");
     }
 
     private void jar(String name, Class<?> service, String... providers) throws IOException {

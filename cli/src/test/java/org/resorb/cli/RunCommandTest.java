@@ -37,14 +37,16 @@ class RunCommandTest {
     void jsonHasTheKeysThatScriptsRelyOn() {
         JsonNode run = Cli.run(RUN + "p_low=15bar --format json").exits(0).json();
 
-        assertThat(List.of("format", "status", "cycle", "fluid", "model").stream().map(key -> run.get(key).asText()))
+        assertThat(List.of("format", "status", "cycle", "fluid", "model").stream()
+                        .map(key -> run.get(key).asText()))
                 .containsExactly("1", "ok", "compression-resorption", "co2-acetone", "pr");
         assertThat(run.get("cop").asDouble()).isCloseTo(1.126, withinPercentage(0.3));
         assertThat(run.get("cop_heating").asDouble()).isCloseTo(2.126, withinPercentage(0.3));
         assertThat(run.get("circulation_ratio").asDouble()).isCloseTo(4.268, withinPercentage(0.3));
         assertThat(run.at("/parameters/p_low_bar").asDouble()).isEqualTo(15);
         assertThat(run.at("/components/desorber/Q_kW").asDouble()).isCloseTo(10, within(1e-8));
-        assertThat(run.at("/components/compressor/W_kW").asDouble()).isCloseTo(10 * 85.12 / 116.4, withinPercentage(0.3));
+        assertThat(run.at("/components/compressor/W_kW").asDouble())
+                .isCloseTo(10 * 85.12 / 116.4, withinPercentage(0.3));
         assertThat(run.at("/streams/1/m_kg_s").asDouble()).isCloseTo(10 / 116.4, withinPercentage(0.3));
         assertThat(run.at("/streams/6/liquid/w/CO2").asDouble()).isCloseTo(0.6653, within(1e-3));
         assertThat(run.at("/warnings/0/code").asText()).isEqualTo("extrapolated");
@@ -53,7 +55,8 @@ class RunCommandTest {
 
     @Test
     void csvIsOneRowOfTheSameValues() {
-        Table csv = Table.parse(Cli.run(RUN + "p_low=15bar --format csv").exits(0).out(), "run.csv");
+        Table csv =
+                Table.parse(Cli.run(RUN + "p_low=15bar --format csv").exits(0).out(), "run.csv");
 
         assertThat(csv.size()).isOne();
         assertThat(csv.find("cop").orElseThrow().text(0)).startsWith("1.126");
@@ -106,7 +109,8 @@ class RunCommandTest {
 
     @Test
     void aCaseFileFromWindowsGivesTheSameResultAndArgumentsOverrideIt() throws IOException {
-        String typed = CASE.replace("-10 °C", "–10,0 ºC").replace("15 bar", "1,5 MPa").replace("fluid", "Fluid");
+        String typed =
+                CASE.replace("-10 °C", "–10,0 ºC").replace("15 bar", "1,5 MPa").replace("fluid", "Fluid");
         Path file = Files.writeString(
                 folder.resolve("my case.YML"), typed.replace("\n", "\r\n"), Charset.forName("windows-1252"));
 
@@ -144,6 +148,10 @@ class RunCommandTest {
     }
 
     private static double cop(Object... arguments) {
-        return Cli.run("run --format json", arguments).exits(0).json().get("cop").asDouble();
+        return Cli.run("run --format json", arguments)
+                .exits(0)
+                .json()
+                .get("cop")
+                .asDouble();
     }
 }

@@ -67,7 +67,11 @@ public final class FluidOptions {
         List<PropertyProvider> models = atLineOf("fluid", network, cycle, () -> catalog.models(source));
         return model != null
                 ? Catalog.pick(models, model)
-                : atLineOf("model", network, cycle, () -> Catalog.pick(models, network.model().orElse(null)));
+                : atLineOf(
+                        "model",
+                        network,
+                        cycle,
+                        () -> Catalog.pick(models, network.model().orElse(null)));
     }
 
     private static <T> T atLineOf(String key, Network network, String cycle, Supplier<T> lookup) {
