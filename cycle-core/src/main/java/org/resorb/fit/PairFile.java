@@ -53,9 +53,7 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
                 old.limits().filter(limits -> isSameModel),
                 uncertainties(fitted, isSameModel),
                 estimates(fitted, !equilibria.isEmpty()),
-                Stream.concat(request.source.stream(), old.sources().stream())
-                        .distinct()
-                        .toList(),
+                sources(),
                 data());
         return estimate.toFit(series, notes(definition), Optional.of(DefinitionWriter.text(definition)));
     }
@@ -111,6 +109,14 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
             estimates.add(HEAT_ESTIMATE);
         }
         return List.copyOf(estimates);
+    }
+
+    private List<String> sources() {
+        List<String> known = draft.definition().sources();
+        return Stream.concat(
+                        request.source.filter(source -> known.stream().noneMatch(it -> it.startsWith(source))).stream(),
+                        known.stream())
+                .toList();
     }
 
     /** The points of this fit, and those of the starting file for any other property. */

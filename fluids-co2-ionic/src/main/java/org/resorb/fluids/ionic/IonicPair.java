@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.resorb.Warning;
 import org.resorb.fluid.Dataset;
-import org.resorb.fluid.Dataset.Property;
-import org.resorb.fluid.Dataset.Role;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Isotherm;
 import org.resorb.fluid.ModelParameter;
@@ -15,12 +13,8 @@ import org.resorb.fluid.PhaseProperties;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluidfile.FluidFiles;
 
-/** A pair whose model is a fluid file in this jar. */
+/** A pair whose model is a fluid file in this jar, written by the commands in docs/fluids/co2-ionic.md. */
 abstract class IonicPair implements PropertyProvider {
-
-    static final String THESIS = "Ramírez Ramos (2021)";
-
-    private static final double HIGHEST_FITTED_PRESSURE = 51e5;
 
     private final PropertyProvider model;
 
@@ -65,16 +59,11 @@ abstract class IonicPair implements PropertyProvider {
 
     @Override
     public final PropertyProvider withParameters(Map<String, Double> values) {
-        return values.isEmpty() ? this : model.withParameters(values);
+        return model.withParameters(values);
     }
 
-    /** The thesis's solubilities: those fitted, and the richer ones, which may count liquid CO2 as dissolved. */
-    final List<Dataset> solubilities(double richestFitted) {
-        Dataset all =
-                Dataset.read(IonicPair.class, info().id() + ".csv", info(), Property.SOLUBILITY, Role.FITTED, THESIS);
-        Dataset fitted =
-                all.subset(Role.FITTED, point -> point.p() < HIGHEST_FITTED_PRESSURE && point.value() < richestFitted);
-        Dataset rest = all.subset(Role.INDEPENDENT, point -> !fitted.points().contains(point));
-        return List.of(fitted, new Dataset(rest.property(), rest.role(), THESIS + ", beyond the fit", rest.points()));
+    @Override
+    public final List<Dataset> datasets() {
+        return model.datasets();
     }
 }
