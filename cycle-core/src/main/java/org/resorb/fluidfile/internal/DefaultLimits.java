@@ -32,6 +32,13 @@ final class DefaultLimits {
             hottest = Math.min(hottest, lastCredibleCp(component, component.equals(absorbent)));
         }
         double highest = Math.max(PRESSURE_MARGIN * range.p().max(), usualPressure(refrigerant, type));
+        if (!type.isCubic() && absorbent.isVolatile()) {
+            // Two separate models for liquid and vapour have no critical point, and must stay clear of it.
+            double last = PureParts.lastLiquidTemperature(absorbent);
+            boolean reachesIt = absorbent.has(Constant.CRITICAL_TEMPERATURE)
+                    && highest > PureParts.vapourPressure(absorbent).at(last);
+            hottest = reachesIt ? Math.min(hottest, last) : hottest;
+        }
         double richest = type == ModelType.HENRY ? RICHEST_SOLUTION_OF_A_GAS : 1;
         return new Envelope(
                 new Interval(

@@ -16,6 +16,7 @@ import org.resorb.model.activity.ReferenceLiquid.Values;
 final class ActivityIsotherm implements Isotherm {
 
     private static final double[] PURE = {1};
+    private static final double NEARLY_PURE = 0.9;
 
     private final ActivityModel model;
     private final double t;
@@ -32,15 +33,21 @@ final class ActivityIsotherm implements Isotherm {
     }
 
     private PhaseDerivatives vapour(double p, double[] y) {
-        Isotherm gas = model.gas().isotherm(t);
-        if (model.hasVolatileAbsorbent()) {
-            return gas.derivatives(Phase.VAPOUR, p, y);
-        }
-        PhaseDerivatives pure = gas.derivatives(Phase.VAPOUR, p, PURE);
+        boolean isMixture = model.hasVolatileAbsorbent();
+        double share = isMixture ? y[0] : 1;
+        PhaseDerivatives gas = model.gas().isotherm(t).derivatives(Phase.VAPOUR, p, isMixture ? y : PURE);
         // A dense supercritical gas is still the gas over the solution.
-        PhaseDerivatives result = new PhaseDerivatives(model.isSupercritical(t) ? Phase.VAPOUR : pure.phase(), 2);
-        for (int row = H; row <= LN_PHI; row++) {
-            result.set(row, pure.value(row), pure.byT(row), pure.byP(row));
+        boolean isGas = gas.phase() == Phase.VAPOUR || (model.isSupercritical(t) && share > NEARLY_PURE);
+        if (!isGas && !(model.followsHenry() && share > NEARLY_PURE)) {
+            // The cubic's own liquid must not compete with this model's.
+            return liquid(p, share, isMixture ? y[1] : 0);
+        }
+        PhaseDerivatives result = new PhaseDerivatives(isGas ? Phase.VAPOUR : Phase.LIQUID, 2);
+        for (int row = H; row <= LN_PHI + (isMixture ? 1 : 0); row++) {
+            result.set(row, gas.value(row), gas.byT(row), gas.byP(row));
+            for (int j = 0; isMixture && j < 2; j++) {
+                result.setByFraction(row, j, gas.byFraction(row, j));
+            }
         }
         return result;
     }

@@ -112,6 +112,10 @@ public final class ActivityModel implements PropertyProvider {
         return hasVolatileAbsorbent;
     }
 
+    boolean followsHenry() {
+        return refrigerant instanceof DissolvedGas;
+    }
+
     /** Whether the refrigerant has no liquid of its own in this model. */
     boolean isSupercritical(double t) {
         return refrigerant instanceof DissolvedGas solute
