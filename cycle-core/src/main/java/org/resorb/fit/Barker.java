@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.resorb.InputException;
 import org.resorb.fit.Candidate.Unknown;
 import org.resorb.fluid.PropertyProvider;
@@ -71,7 +72,7 @@ final class Barker {
                 .toList();
         List<String> notes =
                 pure.has("B11", "B22") ? List.of() : List.of("without B11 and B22, the vapour is taken to be ideal");
-        return new Series(name, isotherm, candidates, false, estimate -> estimate.toFit(name, notes, Optional.empty()));
+        return new Series(name, isotherm, candidates, Set.of(), false, estimate -> estimate.toFit(name, notes, Optional.empty()));
     }
 
     private Candidate candidate(String name, Choices choices) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.resorb.fit.Candidate.Unknown;
 import org.resorb.units.Quantity;
 
@@ -26,8 +27,7 @@ final class CorrelationSeries {
                 .forEach((name, own) -> series.add(new Series(
                         name,
                         own,
-                        candidates(form, own, choices),
-                        false,
+                        candidates(form, own, choices), Set.of(), false,
                         estimate -> estimate.toFit(
                                 name, List.of(form.equation + "; T in K, p in MPa"), Optional.empty()))));
         return series;

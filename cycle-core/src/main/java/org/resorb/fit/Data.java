@@ -121,7 +121,7 @@ final class Data {
                 .filter(heading -> !used.contains(heading))
                 .collect(Collectors.joining(", "));
         if (!unused.isEmpty()) {
-            notes.add(sheet.name() + ": these columns are not used: " + unused);
+            notes.add(sheet.name() + ": these columns are not used: " + unused + " (--by and --where can use them)");
         }
         for (Role role : Role.values()) {
             sheet.column(role)

@@ -23,7 +23,7 @@ import org.resorb.internal.input.YamlNode;
  */
 record Draft(Definition definition, boolean hasModel) {
 
-    private static final String WHERE = "the pair";
+    private static final String WHERE = "the arguments";
     private static final String VOLATILE = "volatile";
 
     static boolean isAskedFor(FitRequest request) {
@@ -122,6 +122,10 @@ record Draft(Definition definition, boolean hasModel) {
                         && Names.nearest(name, known).startsWith("did"))
                 .map(name -> "\n" + Names.unknown("constant", name, known))
                 .collect(Collectors.joining());
+        String common = CommonSubstances.nearest(absorbent.name());
+        if (mistyped.isEmpty() && common.startsWith("did") && absorbent.known().isEmpty()) {
+            mistyped = "\nOr " + common;
+        }
         throw new InputException("a working pair needs these of " + absorbent.name() + ", each as name=value:"
                 + missing.stream()
                         .map(constant -> "\n  " + constant.key() + ": " + constant.description())

@@ -32,6 +32,7 @@ record Estimate(
         double[] leverages) {
 
     private static final int MOST_LEFT_OUT = 15;
+    private static final double POOR = 0.1;
 
     /** The fitted parameters. */
     List<ModelParameter> parameters() {
@@ -83,11 +84,15 @@ record Estimate(
         if (lost > 0) {
             notes.add("the model has no state for " + lost + " of the points, which are left out");
         }
+        List<Fit.Deviation> deviations = properties().stream().map(this::deviation).toList();
+        deviations.stream().filter(deviation -> deviation.mean() > POOR).forEach(deviation -> notes.add(
+                "the model misses the " + deviation.property().label() + " by " + Math.round(100 * deviation.mean())
+                        + " % on average; check the units and the data, or try another model"));
         return new Fit(
                 candidate.name(),
                 series,
                 Stream.concat(parameters().stream(), candidate.held().stream()).toList(),
-                properties().stream().map(this::deviation).toList(),
+                deviations,
                 leftOut(),
                 aic(),
                 residuals,

@@ -121,9 +121,12 @@ final class Fitting {
                 failures.add(outcome.failure().orElseThrow());
             }
         }
-        return simplestFirst(List.copyOf(best.values())).parallelStream()
-                .map(series.finisher())
+        Map<Boolean, List<Estimate>> byStanding = best.values().stream()
+                .collect(Collectors.partitioningBy(it -> series.lastResorts().contains(it.candidate().name())));
+        List<Estimate> ranked = Stream.of(false, true)
+                .flatMap(isLast -> simplestFirst(byStanding.getOrDefault(isLast, List.of())).stream())
                 .toList();
+        return ranked.parallelStream().map(series.finisher()).toList();
     }
 
     /** Of the models that the data can hardly tell apart, the one with the fewest parameters extrapolates best. */

@@ -17,6 +17,7 @@ import org.resorb.fluidfile.internal.DefinitionReader;
 import org.resorb.fluidfile.internal.DefinitionWriter;
 import org.resorb.fluidfile.internal.Envelope;
 import org.resorb.fluidfile.internal.ModelType;
+import org.resorb.fluidfile.internal.PureParts;
 import org.resorb.fluidfile.internal.Uncertainty;
 
 /** Turns a fitted model of a pair into a fluid file, keeping what a starting file says of anything not fitted. */
@@ -147,6 +148,12 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
         if (definition.model().type() == ModelType.HENRY) {
             notes.add("Henry's law has no pure liquid "
                     + definition.refrigerant().name() + ", so this model suits cycles without a condenser");
+        }
+        double hottest = definition.range().t().max();
+        if (!definition.model().type().isCubic() && definition.model().type() != ModelType.HENRY
+                && Double.isInfinite(PureParts.saturationPressure(definition.refrigerant(), hottest))) {
+            notes.add("this model refers to liquid " + definition.refrigerant().name() + " above its critical point, so"
+                    + " its heats are uncertain beyond the data; compare it with --model henry or a cubic");
         }
         String tight = estimate.parameters().stream()
                 .filter(it -> it.correlations().values().stream().anyMatch(r -> Math.abs(r) > TIGHT))

@@ -94,6 +94,11 @@ final class PairModel {
                 && !Observation.of(Measured.EXCESS_ENTHALPY, points).isEmpty()) {
             throw new InputException("Henry's law has no pure liquid, and so no excess enthalpy");
         }
+        for (String name : List.of("ln_henry", HEAT_OF_SOLUTION)) {
+            if (type == ModelType.HENRY && !given.containsKey(name) && (showsHeat() || name.equals("ln_henry"))) {
+                throw new InputException(name + " is neither fitted nor set");
+            }
+        }
         if (type == ModelType.HENRY && !given.containsKey(HEAT_OF_SOLUTION)) {
             throw new InputException("one isotherm does not give the heat of absorption; add another, or set "
                     + HEAT_OF_SOLUTION + " in kJ/mol, as in " + HEAT_OF_SOLUTION + "=-12+-3");
@@ -234,7 +239,7 @@ final class PairModel {
             if (fitted.contains(HEAT_OF_SOLUTION)) {
                 given.putIfAbsent(HEAT_OF_SOLUTION, -12.0);
             }
-            if (!equilibria.isEmpty()) {
+            if (fitted.contains("ln_henry") && !equilibria.isEmpty()) {
                 given.putIfAbsent(
                         "ln_henry", Observation.mean(equilibria, point -> Math.log(1e-5 * point.p() / point.x())));
             }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -87,13 +88,14 @@ final class PairSeries {
             }
         }
         if (!lacks.isEmpty() && (models.isEmpty() || !asked.isEmpty())) {
+            choices.requireAllUsed();
             throw lacks.get(0);
         }
         lacks.forEach(lack -> notes.add("not tried: " + lack.getMessage()));
         return new Series(
                 name,
                 points,
-                models.values().stream().map(PairModel::candidate).toList(),
+                models.values().stream().map(PairModel::candidate).toList(), asked.isEmpty() ? hypothetical(types, points) : Set.of(),
                 true,
                 estimate -> new PairFile(
                                 request,
@@ -107,16 +109,10 @@ final class PairSeries {
 
     /** The models for which the components have their constants. Henry's law is for a gas above its critical point. */
     private List<ModelType> suitable(List<Observation> points) {
-        double hottest = Observation.span(points, Observation::t).max();
         Predicate<Constant> both = constant -> refrigerant.has(constant) && absorbent.has(constant);
         return Arrays.stream(ModelType.values())
                 .filter(type -> switch (type) {
-                    case HENRY ->
-                        !absorbent.isVolatile()
-                                && refrigerant
-                                        .find(Constant.CRITICAL_TEMPERATURE)
-                                        .filter(tc -> hottest > tc)
-                                        .isPresent();
+                    case HENRY -> !absorbent.isVolatile() && isSupercritical(points);
                     case UNIQUAC -> both.test(Constant.UNIQUAC);
                     case PR, SRK -> both.test(Constant.CRITICAL_TEMPERATURE);
                     case PR_F -> both.test(Constant.PR_F);
@@ -124,6 +120,22 @@ final class PairSeries {
                     default -> true;
                 })
                 .toList();
+    }
+
+    /** A liquid above its critical point is a device that fits well, and gives poor heats and phases beyond the data. */
+    private Set<String> hypothetical(List<ModelType> types, List<Observation> points) {
+        List<String> keys = types.stream().filter(type -> !type.isCubic() && type != ModelType.HENRY).map(ModelType::key).toList();
+        if (!isSupercritical(points) || keys.size() == types.size()) {
+            return Set.of();
+        }
+        notes.add(String.join(", ", keys) + " rank last, since they refer to liquid " + refrigerant.name()
+                + " above its critical point and extrapolate badly; --model picks one all the same");
+        return Set.copyOf(keys);
+    }
+
+    private boolean isSupercritical(List<Observation> points) {
+        double hottest = Observation.span(points, Observation::t).max();
+        return refrigerant.find(Constant.CRITICAL_TEMPERATURE).filter(tc -> hottest > tc).isPresent();
     }
 
     /** Leaves out the p-T-x points that no model can have, or that say nothing of the mixture. */

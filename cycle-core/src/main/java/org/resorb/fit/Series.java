@@ -3,19 +3,21 @@ package org.resorb.fit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
  * Points that are fitted together, with the models that compete for them.
  *
+ * @param lastResorts the names of candidates that rank after all others, however well they fit
  * @param isRelative whether a point's error goes with its size, unless the request says otherwise
  * @param finisher turns a candidate's estimate into its result
  */
 record Series(
         String name,
         List<Observation> points,
-        List<Candidate> candidates,
+        List<Candidate> candidates, Set<String> lastResorts,
         boolean isRelative,
         Function<Estimate, Fit> finisher) {
 

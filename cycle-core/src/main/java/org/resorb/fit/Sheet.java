@@ -56,7 +56,7 @@ final class Sheet {
                     + " hE or eta"
                     + unused().stream()
                             .limit(5)
-                            .map(column -> "; '" + column.heading() + "' is unknown")
+                            .map(Sheet::unknown)
                             .collect(Collectors.joining()));
         }
     }
@@ -178,6 +178,11 @@ final class Sheet {
     /** Printed tables mark a missing value with a dash. */
     static boolean isEmpty(Column column, int row) {
         return column.text(row).matches("(?i)[-−–—]*|n/?a");
+    }
+
+    private static String unknown(Column column) {
+        String nearest = Names.nearest(column.name(), Stream.of(Role.values()).flatMap(role -> role.headings().stream()).toList());
+        return "; '" + column.heading() + "' is unknown" + (nearest.startsWith("did") ? ", " + nearest : "");
     }
 
     private double read(Column column, int row, Quantity quantity, double molarMass) {

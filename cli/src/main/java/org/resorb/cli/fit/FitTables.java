@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.resorb.cli.output.Numbers;
 import org.resorb.cli.output.Terminal;
 import org.resorb.cli.output.TextTable;
@@ -114,7 +115,7 @@ final class FitTables {
         Fit best = fits.get(0);
         Map<String, TextTable> tables = new LinkedHashMap<>();
         if (fits.size() > 1) {
-            tables.put("Models by AIC; in a near tie, the simplest is first", ranking(fits));
+            tables.put("Models, the best first", ranking(fits));
         }
         tables.putAll(details(best));
         return tables;

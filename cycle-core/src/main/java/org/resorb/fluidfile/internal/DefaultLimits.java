@@ -19,8 +19,10 @@ final class DefaultLimits {
     private static final double LOWEST_PRESSURE = 100;
     private static final double PRESSURE_MARGIN = 1.25;
 
-    /** Henry's law does not lead to the pure liquid refrigerant. */
-    private static final double RICHEST_SOLUTION_OF_A_GAS = 0.95;
+    /** Henry's law does not lead to the pure liquid refrigerant, nor does an activity model near its critical point. */
+    private static final double RICHEST_SOLUTION_OF_A_GAS = 0.85;
+
+    private static final double NEAR_CRITICAL = 0.85;
 
     private DefaultLimits() {}
 
@@ -39,7 +41,9 @@ final class DefaultLimits {
                     && highest > PureParts.vapourPressure(absorbent).at(last);
             hottest = reachesIt ? Math.min(hottest, last) : hottest;
         }
-        double richest = type == ModelType.HENRY ? RICHEST_SOLUTION_OF_A_GAS : 1;
+        boolean reachesCritical = !type.isCubic() && refrigerant.has(Constant.CRITICAL_PRESSURE)
+                && highest > NEAR_CRITICAL * PureParts.criticalPressure(refrigerant);
+        double richest = type == ModelType.HENRY || reachesCritical ? RICHEST_SOLUTION_OF_A_GAS : 1;
         return new Envelope(
                 new Interval(
                         Math.min(coldest, range.t().min()),
@@ -49,7 +53,7 @@ final class DefaultLimits {
                                 ? Math.min(LOWEST_PRESSURE, range.p().min() / 2)
                                 : LOWEST_PRESSURE,
                         highest),
-                new Interval(0, Math.max(richest, range.x().max())));
+                new Interval(0, range.x().max() < 1 ? Math.max(richest, range.x().max()) : richest));
     }
 
     private static double usualPressure(Component refrigerant, ModelType type) {

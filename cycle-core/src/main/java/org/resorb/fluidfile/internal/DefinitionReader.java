@@ -1,7 +1,6 @@
 package org.resorb.fluidfile.internal;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.resorb.fluid.Dataset.Role;
-import org.resorb.internal.input.Names;
 import org.resorb.internal.input.YamlNode;
 import org.resorb.units.Quantity;
 
@@ -48,7 +46,7 @@ public final class DefinitionReader {
                                 envelopes.checked(node),
                                 DefaultLimits.of(refrigerant, absorbent, model.type(), range))),
                 root.get("uncertainty")
-                        .map(node -> uncertainties(node, model, absorbent))
+                        .map(node -> UncertaintyReader.read(node, model, absorbent))
                         .orElse(Map.of()),
                 sentences(root, "estimates"),
                 sentences(root, "sources"),
@@ -128,49 +126,6 @@ public final class DefinitionReader {
                 .mapToDouble(it -> EnvelopeReader.end(it, Quantity.TEMPERATURE))
                 .findFirst();
         return new Model(type, options, tRef, values);
-    }
-
-    private static Map<String, Uncertainty> uncertainties(YamlNode section, Model model, Component absorbent) {
-        Collection<String> valid =
-                Definition.adjustable(model.type(), absorbent).keySet();
-        section.allowOnly(valid);
-        List<String> names = section.entries().keySet().stream()
-                .map(typed -> Names.require("parameter", typed, valid))
-                .toList();
-        Map<String, Uncertainty> uncertainties = new LinkedHashMap<>();
-        for (String name : names) {
-            YamlNode node = section.require(name);
-            Map<String, Double> correlations = new LinkedHashMap<>();
-            if (node.isMap()) {
-                List<String> others =
-                        names.stream().filter(other -> !other.equals(name)).toList();
-                node.allowOnly("error", "correlations");
-                node.get("correlations").ifPresent(map -> correlations.putAll(correlations(map, others)));
-                node = node.require("error");
-            }
-            double scale = node.text().endsWith("%") ? Math.abs(Definition.valueIn(model, absorbent, name)) : 1;
-            double error = scale * node.value(Quantity.DIMENSIONLESS);
-            if (error <= 0) {
-                throw node.error("the standard error of " + name + " must be above zero");
-            }
-            uncertainties.put(name, new Uncertainty(error, correlations));
-        }
-        return uncertainties;
-    }
-
-    private static Map<String, Double> correlations(YamlNode map, List<String> others) {
-        map.allowOnly(others);
-        Map<String, Double> correlations = new LinkedHashMap<>();
-        for (String other : others) {
-            map.get(other).ifPresent(node -> {
-                double value = node.value(Quantity.DIMENSIONLESS);
-                if (Math.abs(value) >= 1) {
-                    throw node.error("a correlation lies between -1 and 1");
-                }
-                correlations.put(other, value);
-            });
-        }
-        return correlations;
     }
 
     private static DataTable dataTable(YamlNode node) {

@@ -10,6 +10,7 @@ import static org.resorb.fluidfile.internal.Constant.DENSITY;
 import static org.resorb.fluidfile.internal.Constant.EXPANSIVITY;
 import static org.resorb.fluidfile.internal.Constant.IDEAL_GAS_CP;
 import static org.resorb.fluidfile.internal.Constant.VAPOUR_PRESSURE;
+import static org.resorb.model.activity.StandardState.PureLiquid.LAST_REDUCED_T;
 import static org.resorb.model.activity.StandardState.ROOM;
 
 import java.util.List;
@@ -22,10 +23,9 @@ import org.resorb.model.activity.VapourPressure;
 /** Turns a component's constants into the parts of a model, in SI units. */
 public final class PureParts {
 
-    /** A liquid's own properties end at this fraction of its critical temperature, or else at 5 bar. */
-    private static final double LAST_REDUCED_T = 0.9;
-
+    /** A liquid with no critical constants keeps its own properties up to this vapour pressure. */
     private static final double LAST_PRESSURE = 5e5;
+
     private static final double LN_10 = Math.log(10);
 
     private PureParts() {}
@@ -98,7 +98,7 @@ public final class PureParts {
                 component.molarMass() / component.value(DENSITY),
                 component.find(EXPANSIVITY).orElse(0.0));
         return component.isVolatile()
-                ? new StandardState.PureLiquid(vapourPressure(component), lastLiquidTemperature(component), volume)
+                ? new StandardState.PureLiquid(vapourPressure(component), lastLiquidTemperature(component) / LAST_REDUCED_T, volume)
                 : new StandardState.Involatile(cp(component), cpSlope(component), volume);
     }
 

@@ -116,11 +116,10 @@ public final class ActivityModel implements PropertyProvider {
         return refrigerant instanceof DissolvedGas;
     }
 
-    /** Whether the refrigerant has no liquid of its own in this model. */
     boolean isSupercritical(double t) {
         return refrigerant instanceof DissolvedGas solute
                 ? t >= solute.criticalTemperature()
-                : t > ((PureLiquid) refrigerant).continuedAbove();
+                : t >= ((PureLiquid) refrigerant).criticalTemperature();
     }
 
     CubicFluid gas() {

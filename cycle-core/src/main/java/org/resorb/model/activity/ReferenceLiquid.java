@@ -26,7 +26,7 @@ interface ReferenceLiquid {
             return t -> fromFugacity(solute.lnFugacity().at(t), gas.idealGibbs(t), state, t);
         }
         PureLiquid liquid = (PureLiquid) state;
-        double last = liquid.continuedAbove();
+        double last = PureLiquid.LAST_REDUCED_T * liquid.criticalTemperature();
         Jet lastFugacity = saturated(liquid, gas, last).lnFugacity();
         return t -> t <= last
                 ? saturated(liquid, gas, t)

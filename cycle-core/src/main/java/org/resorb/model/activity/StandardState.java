@@ -14,12 +14,15 @@ public sealed interface StandardState {
     /**
      * The pure liquid of Raoult's law, whose latent heat and heat capacity follow from its vapour pressure.
      *
-     * @param continuedAbove K; from here on the liquid is hypothetical, and the logarithm of its fugacity tends to a
-     *     straight line in 1/T (Prausnitz and Shair, AIChE J. 7 (1961) 682). Nine tenths of the critical temperature
-     *     suits.
+     * @param criticalTemperature K; from {@link #LAST_REDUCED_T} of it on, the liquid is hypothetical, and the logarithm of its fugacity tends to a
+     *     straight line in 1/T (Prausnitz and Shair, AIChE J. 7 (1961) 682)
      */
-    record PureLiquid(VapourPressure vapourPressure, double continuedAbove, LiquidVolume volume)
-            implements StandardState {}
+    record PureLiquid(VapourPressure vapourPressure, double criticalTemperature, LiquidVolume volume)
+            implements StandardState {
+
+        /** The fraction of the critical temperature up to which the liquid is the real one. */
+        public static final double LAST_REDUCED_T = 0.9;
+    }
 
     /**
      * A gas in solution. Henry's constant is the standard fugacity times the activity coefficient at infinite dilution.

@@ -1,0 +1,103 @@
+package org.resorb.cli.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.resorb.cli.Cli;
+
+class FitCommandTest {
+
+    private static final Path DATA = Path.of("../examples/data/emim-ntf2.csv");
+    private static final String FIT = "fit --absorbent salt molar_mass=391.31 density=1518.5 cp=1.3025+-3% expansivity=0.000678"
+            + " cp_slope=0.00114 partial_volume=38 --model henry --where p<51bar --where x<0.6";
+
+    private final Path folder;
+
+    FitCommandTest(@TempDir Path folder) {
+        this.folder = folder;
+    }
+
+    @Test
+    void aFittedFileGetsARowBesideTheBuiltInPairWithAnInterval() {
+        Path file = folder.resolve("My Pair.yaml");
+        Cli.run(FIT, DATA, "-o", file).exits(0);
+
+        JsonNode rows = Cli.run("compare --cycle compression-resorption --format json p_low=5bar p_high=50bar --uncertainty --samples 20 --fluid",
+                "co2-emim-ntf2," + file).exits(0).json().get("results");
+
+        assertThat(rows).extracting(row -> row.get("fluid").asText()).containsExactlyInAnyOrder("my-pair", "co2-emim-ntf2");
+        assertThat(rows.get(0).get("cop").asDouble()).isCloseTo(rows.get(1).get("cop").asDouble(), withinPercentage(0.1));
+        assertThat(rows).allMatch(row -> row.toString().contains("heat_of_solution"));
+    }
+
+    @Test
+    void aWorkbookGivesTheFitOfTheCsv() throws IOException {
+        Path book = folder.resolve("data.xlsx");
+        try (OutputStream out = Files.newOutputStream(book); Workbook workbook = new Workbook(out, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Solubility");
+            sheet.value(0, 0, "CO2 in a salt");
+            List<String> headings = List.of("T (K)", "P / MPa", "x CO2");
+            List<String> lines = Files.readAllLines(DATA);
+            for (int column = 0; column < 3; column++) {
+                sheet.value(1, column, headings.get(column));
+                for (int row = 2; row < lines.size(); row++) {
+                    sheet.value(row, column, Double.valueOf(lines.get(row).split(",", -1)[column]));
+                }
+            }
+        }
+
+        assertThat(Cli.run(FIT + " --format csv", book).exits(0).out()).isEqualTo(Cli.run(FIT + " --format csv", DATA).out());
+    }
+
+    @Test
+    void jsonAndTheResidualTableHoldEveryPoint() throws IOException {
+        Path residuals = folder.resolve("residuals.csv");
+
+        JsonNode fit = Cli.run(FIT + " --format json", DATA, "--residuals", residuals).exits(0).json().at("/fits/0");
+
+        // A separate fit without the Poynting term gives -15.0 kJ/mol.
+        assertThat(fit.at("/parameters/heat_of_solution/value").asDouble()).isCloseTo(-15, within(0.3));
+        assertThat(fit.at("/deviations/solubility/mean").asDouble()).isBetween(0.01, 0.025);
+        assertThat(fit.get("left_out")).hasSize(8);
+        assertThat(fit.get("residuals")).hasSize(35);
+        assertThat(Files.readAllLines(residuals)).hasSize(36);
+    }
+
+    @Test
+    void neitherAFailedFitNorASlipOverwritesAFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("old.yaml"), "kept");
+        Path data = Files.copy(DATA, folder.resolve("data.txt"));
+
+        Cli.run(FIT + " --where T>400K", data, "-o", file).exits(2);
+        assertThat(Cli.run(FIT, data, "-o", data).exits(2).err()).contains("holds the data");
+
+        assertThat(file).hasContent("kept");
+        assertThat(data).hasSameBinaryContentAs(DATA);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "props T=35C p=50bar --fluid",
+        "run compression-resorption p_low=11bar p_high=50bar --fluid",
+        "optimize compression-resorption p_low=8bar:12bar p_high=50bar --fluid",
+        "sweep compression-resorption p_low=10bar,11bar p_high=50bar --fluid",
+        "validate --round-trips 0",
+        "fluids"
+    })
+    void everyCommandTakesAFluidFile(String command) {
+        assertThat(Cli.run(command, "../examples/co2-methanol.yaml").exits(0).out()).contains("co2-methanol");
+    }
+}
