@@ -72,7 +72,8 @@ final class Barker {
                 .toList();
         List<String> notes =
                 pure.has("B11", "B22") ? List.of() : List.of("without B11 and B22, the vapour is taken to be ideal");
-        return new Series(name, isotherm, candidates, Set.of(), false, estimate -> estimate.toFit(name, notes, Optional.empty()));
+        return new Series(
+                name, isotherm, candidates, Set.of(), false, estimate -> estimate.toFit(name, notes, Optional.empty()));
     }
 
     private Candidate candidate(String name, Choices choices) {

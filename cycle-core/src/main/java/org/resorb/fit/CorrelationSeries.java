@@ -27,7 +27,9 @@ final class CorrelationSeries {
                 .forEach((name, own) -> series.add(new Series(
                         name,
                         own,
-                        candidates(form, own, choices), Set.of(), false,
+                        candidates(form, own, choices),
+                        Set.of(),
+                        false,
                         estimate -> estimate.toFit(
                                 name, List.of(form.equation + "; T in K, p in MPa"), Optional.empty()))));
         return series;

@@ -84,9 +84,12 @@ record Estimate(
         if (lost > 0) {
             notes.add("the model has no state for " + lost + " of the points, which are left out");
         }
-        List<Fit.Deviation> deviations = properties().stream().map(this::deviation).toList();
-        deviations.stream().filter(deviation -> deviation.mean() > POOR).forEach(deviation -> notes.add(
-                "the model misses the " + deviation.property().label() + " by " + Math.round(100 * deviation.mean())
+        List<Fit.Deviation> deviations =
+                properties().stream().map(this::deviation).toList();
+        deviations.stream()
+                .filter(deviation -> deviation.mean() > POOR)
+                .forEach(deviation -> notes.add("the model misses the "
+                        + deviation.property().label() + " by " + Math.round(100 * deviation.mean())
                         + " % on average; check the units and the data, or try another model"));
         return new Fit(
                 candidate.name(),

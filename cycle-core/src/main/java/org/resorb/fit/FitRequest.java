@@ -27,7 +27,7 @@ public final class FitRequest {
     Optional<Path> start = Optional.empty();
     Optional<String> id = Optional.empty();
     Optional<String> source = Optional.empty();
-    Optional<Measured> residual = Optional.empty();
+    Optional<Measured> objective = Optional.empty();
     Optional<Boolean> isRelative = Optional.empty();
     boolean isSaturated;
     boolean rejectsOutliers;
@@ -103,11 +103,11 @@ public final class FitRequest {
     }
 
     /** Compares a pair with p-T-x points in {@link Measured#PRESSURE} or in {@link Measured#SOLUBILITY}. */
-    public FitRequest residual(Measured property) {
+    public FitRequest objective(Measured property) {
         if (property != Measured.PRESSURE && property != Measured.SOLUBILITY) {
-            throw new InputException("the residual of a p-T-x point is its pressure or its solubility");
+            throw new InputException("p-T-x points are fitted in pressure or in solubility");
         }
-        residual = Optional.of(property);
+        objective = Optional.of(property);
         return this;
     }
 

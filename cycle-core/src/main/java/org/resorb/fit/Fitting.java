@@ -75,7 +75,7 @@ final class Fitting {
         if (asked.stream().anyMatch(ofPairs::contains)) {
             throw new InputException("this model describes a working pair; name its absorbent with --absorbent");
         }
-        if (request.residual.filter(Measured.SOLUBILITY::equals).isPresent()) {
+        if (request.objective.filter(Measured.SOLUBILITY::equals).isPresent()) {
             throw new InputException(
                     "only a working pair is fitted to solubilities; name its absorbent with --absorbent");
         }
@@ -122,7 +122,8 @@ final class Fitting {
             }
         }
         Map<Boolean, List<Estimate>> byStanding = best.values().stream()
-                .collect(Collectors.partitioningBy(it -> series.lastResorts().contains(it.candidate().name())));
+                .collect(Collectors.partitioningBy(
+                        it -> series.lastResorts().contains(it.candidate().name())));
         List<Estimate> ranked = Stream.of(false, true)
                 .flatMap(isLast -> simplestFirst(byStanding.getOrDefault(isLast, List.of())).stream())
                 .toList();

@@ -150,7 +150,8 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
                     + definition.refrigerant().name() + ", so this model suits cycles without a condenser");
         }
         double hottest = definition.range().t().max();
-        if (!definition.model().type().isCubic() && definition.model().type() != ModelType.HENRY
+        if (!definition.model().type().isCubic()
+                && definition.model().type() != ModelType.HENRY
                 && Double.isInfinite(PureParts.saturationPressure(definition.refrigerant(), hottest))) {
             notes.add("this model refers to liquid " + definition.refrigerant().name() + " above its critical point, so"
                     + " its heats are uncertain beyond the data; compare it with --model henry or a cubic");

@@ -74,7 +74,7 @@ final class PairSeries {
                 ? asked
                 : draft.hasModel() ? List.of(draft.definition().model().type()) : suitable(all);
         boolean bySolubility =
-                request.residual.map(Measured.SOLUBILITY::equals).orElse(types.contains(ModelType.HENRY));
+                request.objective.map(Measured.SOLUBILITY::equals).orElse(types.contains(ModelType.HENRY));
         List<Observation> points = screened(all, bySolubility);
         Map<String, PairModel> models = new LinkedHashMap<>();
         List<InputException> lacks = new ArrayList<>();
@@ -95,7 +95,8 @@ final class PairSeries {
         return new Series(
                 name,
                 points,
-                models.values().stream().map(PairModel::candidate).toList(), asked.isEmpty() ? hypothetical(types, points) : Set.of(),
+                models.values().stream().map(PairModel::candidate).toList(),
+                asked.isEmpty() ? hypothetical(types, points) : Set.of(),
                 true,
                 estimate -> new PairFile(
                                 request,
@@ -124,7 +125,10 @@ final class PairSeries {
 
     /** A liquid above its critical point is a device that fits well, and gives poor heats and phases beyond the data. */
     private Set<String> hypothetical(List<ModelType> types, List<Observation> points) {
-        List<String> keys = types.stream().filter(type -> !type.isCubic() && type != ModelType.HENRY).map(ModelType::key).toList();
+        List<String> keys = types.stream()
+                .filter(type -> !type.isCubic() && type != ModelType.HENRY)
+                .map(ModelType::key)
+                .toList();
         if (!isSupercritical(points) || keys.size() == types.size()) {
             return Set.of();
         }
@@ -135,7 +139,10 @@ final class PairSeries {
 
     private boolean isSupercritical(List<Observation> points) {
         double hottest = Observation.span(points, Observation::t).max();
-        return refrigerant.find(Constant.CRITICAL_TEMPERATURE).filter(tc -> hottest > tc).isPresent();
+        return refrigerant
+                .find(Constant.CRITICAL_TEMPERATURE)
+                .filter(tc -> hottest > tc)
+                .isPresent();
     }
 
     /** Leaves out the p-T-x points that no model can have, or that say nothing of the mixture. */

@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
 record Series(
         String name,
         List<Observation> points,
-        List<Candidate> candidates, Set<String> lastResorts,
+        List<Candidate> candidates,
+        Set<String> lastResorts,
         boolean isRelative,
         Function<Estimate, Fit> finisher) {
 

@@ -54,10 +54,7 @@ final class Sheet {
         if (!has(Role.T) || !hasValues) {
             throw table.error("a data table needs T with p and a composition such as x_CO2 or w_CO2, or T with rho, cp,"
                     + " hE or eta"
-                    + unused().stream()
-                            .limit(5)
-                            .map(Sheet::unknown)
-                            .collect(Collectors.joining()));
+                    + unused().stream().limit(5).map(Sheet::unknown).collect(Collectors.joining()));
         }
     }
 
@@ -181,7 +178,11 @@ final class Sheet {
     }
 
     private static String unknown(Column column) {
-        String nearest = Names.nearest(column.name(), Stream.of(Role.values()).flatMap(role -> role.headings().stream()).toList());
+        String nearest = Names.nearest(
+                column.name(),
+                Stream.of(Role.values())
+                        .flatMap(role -> role.headings().stream())
+                        .toList());
         return "; '" + column.heading() + "' is unknown" + (nearest.startsWith("did") ? ", " + nearest : "");
     }
 

@@ -10,7 +10,8 @@ import org.resorb.fluidfile.internal.ModelType;
 final class Starts {
 
     /** Local-composition models have several minima: near the ideal mixture, on both sides of it, and lopsided. */
-    private static final double[][] LOCAL = {{0.2, -0.1}, {1, 1}, {-1, -1}, {2, -1}, {-1, 2}, {4, -3}, {-3, 4}, {-4, -4}};
+    private static final double[][] LOCAL = {{0.2, -0.1}, {1, 1}, {-1, -1}, {2, -1}, {-1, 2}, {4, -3}, {-3, 4}, {-4, -4}
+    };
 
     private static final double[][] MARGULES = {{0, 0}, {-2, -2}};
     private static final double[][] CUBIC = {{0}, {0.1}, {-0.1}};

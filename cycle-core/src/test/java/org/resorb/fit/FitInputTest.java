@@ -35,7 +35,8 @@ class FitInputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x(CO2)", "xCO2", "x CO₂", "x1", "x2", "x_salt", "w_CO2", "w_CO2 [%]", "mass fraction salt"})
+    @ValueSource(
+            strings = {"x(CO2)", "xCO2", "x CO₂", "x1", "x2", "x_salt", "w_CO2", "w_CO2 [%]", "mass fraction salt"})
     void anyCompositionGivesTheSameFit(String heading) {
         List<String> rows = data.henry(0);
         rows.set(0, "Temperature (K);Pressure [bar];" + heading);
@@ -53,11 +54,7 @@ class FitInputTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             T,p/bar,x_CO2|300,5,0.1|:2: T: '300' has no unit
             T/K,p/bar,x_CO2|300,5,12|:2: x_CO2: '12' is not between 0 and 1
             T/K,p/bar,x_CO2|300,-5,0.1|:2: p/bar: '-5' must be above zero
@@ -71,7 +68,8 @@ class FitInputTest {
             T/K,p/bar,x_CO2,rho/(kg/m3)|300,5,0.1,1500|add --saturated
             """)
     void aFaultyTableIsRefusedWithItsCause(String header, String rows, String message) {
-        FitRequest request = data.henryRequest(List.of((header + ";" + rows).split(";"))).refrigerant("CO2");
+        FitRequest request =
+                data.henryRequest(List.of((header + ";" + rows).split(";"))).refrigerant("CO2");
 
         assertThatThrownBy(request::fit).isInstanceOf(InputException.class).hasMessageContaining(message);
     }
@@ -100,31 +98,45 @@ class FitInputTest {
 
     @Test
     void theFluidFileHoldsTheRangeTheErrorsAndThePoints() {
-        Fit fit = data.salt(data.henry(0.01)).set("density", "1500").set("cp", "1.3+-10%").where("T>300K").fit().best();
+        Fit fit = data.salt(data.henry(0.01))
+                .set("density", "1500")
+                .set("cp", "1.3+-10%")
+                .where("T>300K")
+                .fit()
+                .best();
 
         PropertyProvider pair = FluidFiles.parse(fit.fluidFile().orElseThrow(), "fitted.yaml");
 
-        assertThat(pair.parameters()).extracting(ModelParameter::name)
+        assertThat(pair.parameters())
+                .extracting(ModelParameter::name)
                 .containsExactlyInAnyOrder("ln_henry", "heat_of_solution", "margules", "cp", "partial_volume");
         ModelParameter written = pair.parameters().get(0);
         assertThat(written.standardError()).isCloseTo(fit.parameters().get(0).standardError(), withinPercentage(0.1));
-        assertThat(written.correlations().get("margules")).isCloseTo(fit.parameters().get(0).correlations().get("margules"), within(1e-7));
-        assertThat(Deviation.of(pair, pair.datasets().get(0)).mean()).isCloseTo(fit.deviations().get(0).mean(), within(1e-6));
+        assertThat(written.correlations().get("margules"))
+                .isCloseTo(fit.parameters().get(0).correlations().get("margules"), within(1e-7));
+        assertThat(Deviation.of(pair, pair.datasets().get(0)).mean())
+                .isCloseTo(fit.deviations().get(0).mean(), within(1e-6));
         double[] x = {0.2, 0.8};
-        assertThat(pair.warnings(Phase.LIQUID, 310, 10e5, x)).extracting(Warning::code).containsExactly("estimated");
-        assertThat(pair.warnings(Phase.LIQUID, 309, 10e5, x)).extracting(Warning::code).contains("extrapolated");
+        assertThat(pair.warnings(Phase.LIQUID, 310, 10e5, x))
+                .extracting(Warning::code)
+                .containsExactly("estimated");
+        assertThat(pair.warnings(Phase.LIQUID, 309, 10e5, x))
+                .extracting(Warning::code)
+                .contains("extrapolated");
     }
 
     @Test
     void aStartingFileKeepsWhatTheNewDataDoNotBearOn() throws IOException {
         Fit first = data.henryRequest(data.henry(0.01)).fit().best();
-        Path file = Files.writeString(data.folder().resolve("first.yaml"), first.fluidFile().orElseThrow());
+        Path file = Files.writeString(
+                data.folder().resolve("first.yaml"), first.fluidFile().orElseThrow());
         Path densities = data.write(List.of("T/K,rho/(kg/m3)", "288.15,1410", "298.15,1400.1", "308.15,1390"));
 
         Fit second = new FitRequest(List.of(densities)).startingFrom(file).fit().best();
 
         PropertyProvider pair = FluidFiles.parse(second.fluidFile().orElseThrow(), "second.yaml");
-        Map<String, Double> values = pair.parameters().stream().collect(Collectors.toMap(ModelParameter::name, ModelParameter::value));
+        Map<String, Double> values =
+                pair.parameters().stream().collect(Collectors.toMap(ModelParameter::name, ModelParameter::value));
         assertThat(values.get("density")).isCloseTo(1400, within(0.1));
         assertThat(values.get("ln_henry")).isCloseTo(first.parameters().get(0).value(), within(1e-6));
         assertThat(pair.datasets()).hasSize(2);

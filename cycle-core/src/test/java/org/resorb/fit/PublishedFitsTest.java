@@ -14,7 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublishedFitsTest {
 
     private static FitRequest request(String... tables) {
-        return new FitRequest(Stream.of(tables).map(name -> Path.of("../examples/data", name + ".csv")).toList());
+        return new FitRequest(Stream.of(tables)
+                .map(name -> Path.of("../examples/data", name + ".csv"))
+                .toList());
     }
 
     @ParameterizedTest
@@ -44,10 +46,15 @@ class PublishedFitsTest {
     /** The thesis prints Wilson's constants as 0.1210 and 0.7783, and Margules with six as the best model. */
     @Test
     void theRankingAndWilsonsConstantsAreThoseOfTheThesis() {
-        FitReport report = request("binary-px", "binary-pure").where("component1=2-pentanol").fit();
+        FitReport report = request("binary-px", "binary-pure")
+                .where("component1=2-pentanol")
+                .fit();
 
         assertThat(report.best().model()).isEqualTo("margules-6");
-        Fit wilson = report.fits().stream().filter(fit -> fit.model().equals("wilson")).findFirst().orElseThrow();
+        Fit wilson = report.fits().stream()
+                .filter(fit -> fit.model().equals("wilson"))
+                .findFirst()
+                .orElseThrow();
         assertThat(Math.exp(wilson.parameters().get(0).value())).isCloseTo(0.1210, within(0.005));
         assertThat(Math.exp(wilson.parameters().get(1).value())).isCloseTo(0.7783, within(0.01));
     }
@@ -58,7 +65,11 @@ class PublishedFitsTest {
         "0.1000, 374, 0.77", "0.2003, 374, 0.78", "0.2996, 374, 1.22", "0.3998, 374, 0.44", "0.5994, 374, 2.00"
     })
     void tammannTaitFitsAsWellAsTheRefit(double x, int hottest, double sigma) {
-        Fit fit = request("co2-alkane-density").where("x=" + x).where("T<" + hottest + "K").fit().best();
+        Fit fit = request("co2-alkane-density")
+                .where("x=" + x)
+                .where("T<" + hottest + "K")
+                .fit()
+                .best();
 
         assertThat(fit.deviations().get(0).sigma()).isBetween(0.8 * sigma, sigma + 0.005);
     }
@@ -73,7 +84,11 @@ class PublishedFitsTest {
 
     @Test
     void theSameReferencePressureGivesTheCoefficientsOfTheRefit() {
-        Fit fit = request("co2-alkane-density").where("x=0.3998").set("p_ref", "100MPa").fit().best();
+        Fit fit = request("co2-alkane-density")
+                .where("x=0.3998")
+                .set("p_ref", "100MPa")
+                .fit()
+                .best();
 
         double[] refit = {931.3376, -0.2739263, -0.0005094842, 442.2488, -2.033224, 0.002309732, 0.1175356, 100};
         for (int i = 0; i < refit.length; i++) {

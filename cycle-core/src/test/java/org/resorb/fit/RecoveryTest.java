@@ -34,22 +34,28 @@ class RecoveryTest {
     void exactDataGiveTheParameters() {
         Fit fit = data.henryRequest(data.henry(0)).fit().best();
 
-        fit.parameters().subList(0, 3).forEach(it -> assertThat(it.value()).isCloseTo(Synthetic.HENRY.get(it.name()), within(1e-4)));
+        fit.parameters().subList(0, 3).forEach(it -> assertThat(it.value())
+                .isCloseTo(Synthetic.HENRY.get(it.name()), within(1e-4)));
         assertThat(fit.residuals()).allMatch(it -> it.use() == Residual.Use.FITTED);
     }
 
     /** Errors that were too small or too large would move the spread of the scores away from one. */
     @Test
     void standardErrorsAndCorrelationsMatchTheScatterOfRepeatedFits() {
-        List<Fit> fits = Stream.generate(() -> data.henryRequest(data.henry(0.02)).fit().best()).limit(TRIALS).toList();
-        List<double[]> scores = fits.stream().map(fit -> Synthetic.scores(fit, Synthetic.HENRY)).toList();
+        List<Fit> fits = Stream.generate(
+                        () -> data.henryRequest(data.henry(0.02)).fit().best())
+                .limit(TRIALS)
+                .toList();
+        List<double[]> scores =
+                fits.stream().map(fit -> Synthetic.scores(fit, Synthetic.HENRY)).toList();
 
         double slack = 0.08 + 2 / Math.sqrt(TRIALS);
         for (int j = 0; j < 3; j++) {
             assertThat(Math.sqrt(meanProduct(scores, j, j))).isCloseTo(1, within(slack));
         }
         double seen = meanProduct(scores, 0, 2) / Math.sqrt(meanProduct(scores, 0, 0) * meanProduct(scores, 2, 2));
-        assertThat(fits.get(0).parameters().get(0).correlations().get("margules")).isCloseTo(seen, within(slack / 3));
+        assertThat(fits.get(0).parameters().get(0).correlations().get("margules"))
+                .isCloseTo(seen, within(slack / 3));
     }
 
     @Test
@@ -66,7 +72,9 @@ class RecoveryTest {
         // The volume of the dissolved gas raises the bubble pressure.
         List<String> pressures = data.henry(0.01);
         for (int i = 1; i < pressures.size(); i++) {
-            double[] row = Stream.of(pressures.get(i).split(",")).mapToDouble(Double::parseDouble).toArray();
+            double[] row = Stream.of(pressures.get(i).split(","))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             double p = row[1];
             for (int k = 0; k < 9; k++) {
                 p = row[1] * Math.exp(3.6 * p / (Synthetic.R * row[0]));
@@ -74,7 +82,8 @@ class RecoveryTest {
             pressures.set(i, row[0] + "," + p + "," + row[2]);
         }
         Map<String, Double> truth = new HashMap<>(Synthetic.HENRY);
-        truth.putAll(Map.of("partial_volume", 36.0, "density", 1500.0, "expansivity", 7e-4, "cp", 1.3, "cp_slope", 0.0012));
+        truth.putAll(
+                Map.of("partial_volume", 36.0, "density", 1500.0, "expansivity", 7e-4, "cp", 1.3, "cp_slope", 0.0012));
 
         Fit fit = data.salt(pressures, densities, capacities).fit().best();
 
@@ -92,14 +101,20 @@ class RecoveryTest {
             double lnGamma = (1 - x) * (1 - x) * (-0.5 + 2 * (-2.5 + 0.5) * x);
             // Water boils at 10.546 kPa at 320 K.
             pressures.add("320," + data.noisy(10.546 * x * Math.exp(lnGamma), 0.01) + "," + x);
-            heats.add("320,1," + x + "," + (Synthetic.R * x * (1 - x) * (-900 * x - 400 * (1 - x)) + 10 * data.random().nextGaussian()));
+            heats.add("320,1," + x + ","
+                    + (Synthetic.R * x * (1 - x) * (-900 * x - 400 * (1 - x))
+                            + 10 * data.random().nextGaussian()));
         }
 
-        FitReport report = data.salt(pressures, heats).set("density", "1500").set("cp", "1.3").fit();
+        FitReport report = data.salt(pressures, heats)
+                .set("density", "1500")
+                .set("cp", "1.3")
+                .fit();
 
         assertThat(report.fits()).hasSizeGreaterThan(1);
         assertThat(report.best().model()).isEqualTo("margules");
-        double[] scores = Synthetic.scores(report.best(), Map.of("a12", -0.5, "a21", -2.5, "b12", -400.0, "b21", -900.0));
+        double[] scores =
+                Synthetic.scores(report.best(), Map.of("a12", -0.5, "a21", -2.5, "b12", -400.0, "b21", -900.0));
         assertThat(DoubleStream.of(scores)).hasSize(4).allMatch(score -> Math.abs(score) < 3);
     }
 
@@ -110,14 +125,25 @@ class RecoveryTest {
         List<String> rows = new ArrayList<>(List.of("T/K,p/Pa,w_methanol"));
         for (double t = 250; t < 320; t += 20) {
             for (double w = 0.05; w < 0.4; w += 0.1) {
-                rows.add(t + "," + data.noisy(Flash.of(truth).at(Given.TQ, t, 0, new double[] {w, 1 - w}).p(), 0.01) + "," + (1 - w));
+                rows.add(t + ","
+                        + data.noisy(
+                                Flash.of(truth)
+                                        .at(Given.TQ, t, 0, new double[] {w, 1 - w})
+                                        .p(),
+                                0.01) + "," + (1 - w));
             }
         }
 
-        Fit fit = new FitRequest(List.of(data.write(rows))).refrigerant("R744").model("pr-f-prop").set("t_ref", "0C").fit().best();
+        Fit fit = new FitRequest(List.of(data.write(rows)))
+                .refrigerant("R744")
+                .model("pr-f-prop")
+                .set("t_ref", "0C")
+                .fit()
+                .best();
 
         assertThat(DoubleStream.of(Synthetic.scores(fit, Map.of("k12", 0.01083, "k12_t", 0.000804))))
-                .hasSize(2).allMatch(score -> Math.abs(score) < 3);
+                .hasSize(2)
+                .allMatch(score -> Math.abs(score) < 3);
     }
 
     @Test
@@ -128,7 +154,9 @@ class RecoveryTest {
         Fit kept = data.henryRequest(rows).fit().best();
         Fit cleaned = data.henryRequest(rows).rejectOutliers().fit().best();
 
-        assertThat(kept.residuals()).filteredOn(it -> it.use() == Residual.Use.SUSPECT).singleElement()
+        assertThat(kept.residuals())
+                .filteredOn(it -> it.use() == Residual.Use.SUSPECT)
+                .singleElement()
                 .matches(it -> it.where().endsWith(":10"));
         assertThat(cleaned.deviations().get(0).points()).isEqualTo(23);
         assertThat(cleaned.deviations().get(0).worst()).isLessThan(0.03);
@@ -143,7 +171,8 @@ class RecoveryTest {
 
         // The other three are exact, and predict the pressure of the temperature as written.
         assertThat(leftOut).hasSize(4);
-        assertThat(leftOut.get(3).mean()).isCloseTo(Math.exp(13_000 / Synthetic.R * (1 / 350.0 - 1 / 355.0)) - 1, within(1e-4));
+        assertThat(leftOut.get(3).mean())
+                .isCloseTo(Math.exp(13_000 / Synthetic.R * (1 / 350.0 - 1 / 355.0)) - 1, within(1e-4));
     }
 
     @Test
@@ -159,6 +188,9 @@ class RecoveryTest {
     }
 
     private static double meanProduct(List<double[]> scores, int j, int k) {
-        return scores.stream().mapToDouble(score -> score[j] * score[k]).average().orElseThrow();
+        return scores.stream()
+                .mapToDouble(score -> score[j] * score[k])
+                .average()
+                .orElseThrow();
     }
 }

@@ -41,8 +41,12 @@ record Synthetic(Path folder, Random random) {
     }
 
     FitRequest henryRequest(List<String> table) {
-        return salt(table).set("density", "1500").set("cp", "1.3").set("partial_volume", "0")
-                .model("henry").residual(Measured.PRESSURE);
+        return salt(table)
+                .set("density", "1500")
+                .set("cp", "1.3")
+                .set("partial_volume", "0")
+                .model("henry")
+                .objective(Measured.PRESSURE);
     }
 
     double noisy(double value, double relative) {
@@ -61,7 +65,8 @@ record Synthetic(Path folder, Random random) {
     static double[] scores(Fit fit, Map<String, Double> truth) {
         return fit.parameters().stream()
                 .filter(parameter -> parameter.standardError() > 0)
-                .mapToDouble(it -> (it.value() - Objects.requireNonNull(truth.get(it.name()), it.name())) / it.standardError())
+                .mapToDouble(it ->
+                        (it.value() - Objects.requireNonNull(truth.get(it.name()), it.name())) / it.standardError())
                 .toArray();
     }
 }

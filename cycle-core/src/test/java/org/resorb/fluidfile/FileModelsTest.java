@@ -38,12 +38,17 @@ class FileModelsTest {
                 pair("propane, butane", "type: srk, translation: peneloux", 20),
                 pair("CO2, acetone", "type: pr-f, shift1: -2, shift2: -1.6", 90),
                 FluidFiles.read(Path.of("../examples/co2-methanol.yaml")),
-                pair("CO2, " + SALT, "type: henry, ln_henry: 3.6, heat_of_solution: -14, margules: -0.5, partial_volume: 38", 50),
+                pair(
+                        "CO2, " + SALT,
+                        "type: henry, ln_henry: 3.6, heat_of_solution: -14, margules: -0.5, partial_volume: 38",
+                        50),
                 pair("water, " + SALT, "type: margules, t_ref: 320 K, a12: -1.5, a21: -2, b12: -600, vapour: ideal", 1),
                 pair("methanol, water", "type: wilson, a12: -0.8, a21: -0.03", 3),
                 pair("NH3, " + SALT, "type: nrtl, t_ref: 320 K, a12: 1.2, a21: -1.1, b12: -300, b21: -200", 20),
-                pair("{name: acetone, uniquac: [2.57, 2.34]}, {name: methanol, uniquac: [1.43, 1.43]}",
-                        "type: uniquac, b12: -200, b21: 55, vapour: srk", 3));
+                pair(
+                        "{name: acetone, uniquac: [2.57, 2.34]}, {name: methanol, uniquac: [1.43, 1.43]}",
+                        "type: uniquac, b12: -200, b21: 55, vapour: srk",
+                        3));
     }
 
     @ParameterizedTest
@@ -76,24 +81,34 @@ class FileModelsTest {
 
     /** Normal boiling points and latent heats of the reference equations. A cubic misses the association of methanol's vapour. */
     @ParameterizedTest
-    @CsvSource({"R-717, 239.83, 1370", "water, 373.12, 2256", "R134a, 247.08, 217.0", "propane, 231.04, 425.6",
-        "R32, 221.50, 381.9", "methanol, 337.63, 1101", "r1234yf, 243.7, 180.2"})
+    @CsvSource({
+        "R-717, 239.83, 1370",
+        "water, 373.12, 2256",
+        "R134a, 247.08, 217.0",
+        "propane, 231.04, 425.6",
+        "R32, 221.50, 381.9",
+        "methanol, 337.63, 1101",
+        "r1234yf, 243.7, 180.2"
+    })
     void aCommonRefrigerantNeedsOnlyItsName(String name, double boiling, double latentHeat) {
         Flash flash = Flash.of(pair(name + ", " + SALT, "type: margules", 5));
 
         State liquid = flash.at(Given.PQ, 101_325, 0, FIRST);
 
         assertThat(liquid.t()).isCloseTo(boiling, within(0.25));
-        assertThat(flash.at(Given.PQ, 101_325, 1, FIRST).h() - liquid.h()).isCloseTo(1e3 * latentHeat, withinPercentage(name.equals("methanol") ? 4 : 2));
+        assertThat(flash.at(Given.PQ, 101_325, 1, FIRST).h() - liquid.h())
+                .isCloseTo(1e3 * latentHeat, withinPercentage(name.equals("methanol") ? 4 : 2));
     }
 
     /** The one-constant Margules liquid has hE = R b x1 x2. */
     @Test
     void enthalpyHoldsTheHeatOfMixing() {
         PropertyProvider pair = pair("water, " + SALT, "type: margules, b12: -600, b21: -600", 1);
-        ToDoubleFunction<double[]> h = x -> pair.properties(Phase.LIQUID, 300, 1e5, x).h();
+        ToDoubleFunction<double[]> h =
+                x -> pair.properties(Phase.LIQUID, 300, 1e5, x).h();
 
-        double excess = h.applyAsDouble(new double[] {0.4, 0.6}) - 0.4 * h.applyAsDouble(FIRST) - 0.6 * h.applyAsDouble(SECOND);
+        double excess =
+                h.applyAsDouble(new double[] {0.4, 0.6}) - 0.4 * h.applyAsDouble(FIRST) - 0.6 * h.applyAsDouble(SECOND);
 
         assertThat(excess).isCloseTo(-600 * 8.314462618 * 0.24, within(1e-6));
     }
@@ -102,9 +117,11 @@ class FileModelsTest {
     void aVolatileAbsorbentKeepsTheLiquidHeatCapacityGiven() {
         Flash flash = Flash.of(pair(
                 "R134a, {name: solvent, molar_mass: 73, antoine: [3.93, 1338, -82.6], density: 944, cp: 150 J/(mol K)}",
-                "type: nrtl", 20));
+                "type: nrtl",
+                20));
 
-        double rise = flash.at(Given.TP, 298.65, 1e5, SECOND).h() - flash.at(Given.TP, 297.65, 1e5, SECOND).h();
+        double rise = flash.at(Given.TP, 298.65, 1e5, SECOND).h()
+                - flash.at(Given.TP, 297.65, 1e5, SECOND).h();
 
         assertThat(rise).isCloseTo(150 / 0.073, withinPercentage(0.01));
     }
@@ -113,7 +130,9 @@ class FileModelsTest {
     void aLiquidThatWouldSplitIsRefused() {
         PropertyProvider pair = pair("water, " + SALT, "type: margules, a12: 2.5, a21: 2.5", 1);
 
-        assertThat(pair.refusal(Phase.LIQUID, 300, 1e5, new double[] {0.5, 0.5}).orElseThrow()).contains("two liquids");
-        assertThat(pair.refusal(Phase.LIQUID, 300, 1e5, new double[] {0.05, 0.95})).isEmpty();
+        assertThat(pair.refusal(Phase.LIQUID, 300, 1e5, new double[] {0.5, 0.5}).orElseThrow())
+                .contains("two liquids");
+        assertThat(pair.refusal(Phase.LIQUID, 300, 1e5, new double[] {0.05, 0.95}))
+                .isEmpty();
     }
 }

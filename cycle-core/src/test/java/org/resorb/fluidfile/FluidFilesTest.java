@@ -23,8 +23,7 @@ import org.resorb.fluidfile.internal.DefinitionWriter;
 /** Reading and writing fluid files. */
 class FluidFilesTest {
 
-    private static final String FILE =
-            """
+    private static final String FILE = """
             format: 1
             components:
               - CO2
@@ -49,11 +48,7 @@ class FluidFilesTest {
             """;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             type: henry|type: henri|10|did you mean 'henry'?
             ln_henry: 3.6|ln_henri: 3.6|11|did you mean 'ln_henry'?
             - CO2|- C02|3|did you mean 'CO2'?
@@ -83,9 +78,17 @@ class FluidFilesTest {
         int refused = 0;
         for (int i = 0; i < 400; i++) {
             int at = random.nextInt(FILE.length() - 3);
-            String text = FILE.substring(0, at) + scraps.get(random.nextInt(scraps.size())) + FILE.substring(at + random.nextInt(4));
+            String text = FILE.substring(0, at)
+                    + scraps.get(random.nextInt(scraps.size()))
+                    + FILE.substring(at + random.nextInt(4));
             try {
-                assertThat(FluidFiles.parse(text, "my.yaml").info().range().temperature().max()).as(text).isFinite();
+                assertThat(FluidFiles.parse(text, "my.yaml")
+                                .info()
+                                .range()
+                                .temperature()
+                                .max())
+                        .as(text)
+                        .isFinite();
             } catch (InputException e) {
                 assertThat(e).as(text).hasMessageStartingWith("my.yaml:");
                 refused++;
@@ -100,7 +103,10 @@ class FluidFilesTest {
 
         Definition second = DefinitionReader.read(DefinitionWriter.text(first), "other.yaml");
 
-        assertThat(second).usingRecursiveComparison().ignoringFieldsMatchingRegexes(".*where").isEqualTo(first);
+        assertThat(second)
+                .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*where")
+                .isEqualTo(first);
     }
 
     @Test
@@ -117,7 +123,8 @@ class FluidFilesTest {
     void aChangedParameterChangesTheModel() {
         PropertyProvider pair = FluidFiles.parse(FILE, "my.yaml").withParameters(Map.of("ln_henry", Math.log(100)));
 
-        double x = pair.info().moleFractions(Flash.of(pair).saturatedLiquid(298.15, 0.01e5).w())[0];
+        double x = pair.info()
+                .moleFractions(Flash.of(pair).saturatedLiquid(298.15, 0.01e5).w())[0];
 
         assertThat(x).isCloseTo(1e-4, withinPercentage(0.02));
     }
@@ -130,7 +137,8 @@ class FluidFilesTest {
         "263, 20, 0.3, extrapolated supercooled estimated"
     })
     void statesBeyondTheDataAreMarked(double t, double bar, double x, String codes) {
-        List<Warning> warnings = FluidFiles.parse(FILE, "my.yaml").warnings(Phase.LIQUID, t, 1e5 * bar, new double[] {x, 1 - x});
+        List<Warning> warnings =
+                FluidFiles.parse(FILE, "my.yaml").warnings(Phase.LIQUID, t, 1e5 * bar, new double[] {x, 1 - x});
 
         assertThat(warnings).extracting(Warning::code).containsExactly(codes.split(" "));
     }

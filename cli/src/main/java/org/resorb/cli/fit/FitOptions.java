@@ -67,10 +67,10 @@ final class FitOptions {
     private List<String> columns = new ArrayList<>();
 
     @Option(
-            names = "--residual",
+            names = "--objective",
             paramLabel = "pressure|solubility",
             description = "What is compared at a p-T-x point. Default: solubility where Henry's law is a candidate.")
-    private @Nullable String residual;
+    private @Nullable String objective;
 
     @Option(
             names = "--weights",
@@ -119,9 +119,9 @@ final class FitOptions {
         adjusted.forEach(request::adjust);
         conditions.forEach(request::where);
         columns.forEach(request::by);
-        if (residual != null) {
-            String name = Names.require("residual", residual, List.of("pressure", "solubility"));
-            request.residual(Measured.valueOf(name.toUpperCase(Locale.ROOT)));
+        if (objective != null) {
+            String name = Names.require("objective", objective, List.of("pressure", "solubility"));
+            request.objective(Measured.valueOf(name.toUpperCase(Locale.ROOT)));
         }
         if (weights != null) {
             request.relativeErrors(weights == Weights.RELATIVE);

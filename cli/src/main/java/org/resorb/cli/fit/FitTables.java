@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
 import org.resorb.cli.output.Numbers;
 import org.resorb.cli.output.Terminal;
 import org.resorb.cli.output.TextTable;

@@ -21,8 +21,9 @@ import org.resorb.cli.Cli;
 class FitCommandTest {
 
     private static final Path DATA = Path.of("../examples/data/emim-ntf2.csv");
-    private static final String FIT = "fit --absorbent salt molar_mass=391.31 density=1518.5 cp=1.3025+-3% expansivity=0.000678"
-            + " cp_slope=0.00114 partial_volume=38 --model henry --where p<51bar --where x<0.6";
+    private static final String FIT =
+            "fit --absorbent salt molar_mass=391.31 density=1518.5 cp=1.3025+-3% expansivity=0.000678"
+                    + " cp_slope=0.00114 partial_volume=38 --model henry --where p<51bar --where x<0.6";
 
     private final Path folder;
 
@@ -35,18 +36,26 @@ class FitCommandTest {
         Path file = folder.resolve("My Pair.yaml");
         Cli.run(FIT, DATA, "-o", file).exits(0);
 
-        JsonNode rows = Cli.run("compare --cycle compression-resorption --format json p_low=5bar p_high=50bar --uncertainty --samples 20 --fluid",
-                "co2-emim-ntf2," + file).exits(0).json().get("results");
+        JsonNode rows = Cli.run(
+                        "compare --cycle compression-resorption --format json p_low=5bar p_high=50bar --uncertainty --samples 20 --fluid",
+                        "co2-emim-ntf2," + file)
+                .exits(0)
+                .json()
+                .get("results");
 
-        assertThat(rows).extracting(row -> row.get("fluid").asText()).containsExactlyInAnyOrder("my-pair", "co2-emim-ntf2");
-        assertThat(rows.get(0).get("cop").asDouble()).isCloseTo(rows.get(1).get("cop").asDouble(), withinPercentage(0.1));
+        assertThat(rows)
+                .extracting(row -> row.get("fluid").asText())
+                .containsExactlyInAnyOrder("my-pair", "co2-emim-ntf2");
+        assertThat(rows.get(0).get("cop").asDouble())
+                .isCloseTo(rows.get(1).get("cop").asDouble(), withinPercentage(0.1));
         assertThat(rows).allMatch(row -> row.toString().contains("heat_of_solution"));
     }
 
     @Test
     void aWorkbookGivesTheFitOfTheCsv() throws IOException {
         Path book = folder.resolve("data.xlsx");
-        try (OutputStream out = Files.newOutputStream(book); Workbook workbook = new Workbook(out, "test", "1.0")) {
+        try (OutputStream out = Files.newOutputStream(book);
+                Workbook workbook = new Workbook(out, "test", "1.0")) {
             Worksheet sheet = workbook.newWorksheet("Solubility");
             sheet.value(0, 0, "CO2 in a salt");
             List<String> headings = List.of("T (K)", "P / MPa", "x CO2");
@@ -59,14 +68,18 @@ class FitCommandTest {
             }
         }
 
-        assertThat(Cli.run(FIT + " --format csv", book).exits(0).out()).isEqualTo(Cli.run(FIT + " --format csv", DATA).out());
+        assertThat(Cli.run(FIT + " --format csv", book).exits(0).out())
+                .isEqualTo(Cli.run(FIT + " --format csv", DATA).out());
     }
 
     @Test
     void jsonAndTheResidualTableHoldEveryPoint() throws IOException {
         Path residuals = folder.resolve("residuals.csv");
 
-        JsonNode fit = Cli.run(FIT + " --format json", DATA, "--residuals", residuals).exits(0).json().at("/fits/0");
+        JsonNode fit = Cli.run(FIT + " --format json", DATA, "--residuals", residuals)
+                .exits(0)
+                .json()
+                .at("/fits/0");
 
         // A separate fit without the Poynting term gives -15.0 kJ/mol.
         assertThat(fit.at("/parameters/heat_of_solution/value").asDouble()).isCloseTo(-15, within(0.3));
@@ -89,15 +102,17 @@ class FitCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "props T=35C p=50bar --fluid",
-        "run compression-resorption p_low=11bar p_high=50bar --fluid",
-        "optimize compression-resorption p_low=8bar:12bar p_high=50bar --fluid",
-        "sweep compression-resorption p_low=10bar,11bar p_high=50bar --fluid",
-        "validate --round-trips 0",
-        "fluids"
-    })
+    @ValueSource(
+            strings = {
+                "props T=35C p=50bar --fluid",
+                "run compression-resorption p_low=11bar p_high=50bar --fluid",
+                "optimize compression-resorption p_low=8bar:12bar p_high=50bar --fluid",
+                "sweep compression-resorption p_low=10bar,11bar p_high=50bar --fluid",
+                "validate --round-trips 0",
+                "fluids"
+            })
     void everyCommandTakesAFluidFile(String command) {
-        assertThat(Cli.run(command, "../examples/co2-methanol.yaml").exits(0).out()).contains("co2-methanol");
+        assertThat(Cli.run(command, "../examples/co2-methanol.yaml").exits(0).out())
+                .contains("co2-methanol");
     }
 }

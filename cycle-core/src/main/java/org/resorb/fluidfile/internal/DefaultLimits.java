@@ -41,7 +41,8 @@ final class DefaultLimits {
                     && highest > PureParts.vapourPressure(absorbent).at(last);
             hottest = reachesIt ? Math.min(hottest, last) : hottest;
         }
-        boolean reachesCritical = !type.isCubic() && refrigerant.has(Constant.CRITICAL_PRESSURE)
+        boolean reachesCritical = !type.isCubic()
+                && refrigerant.has(Constant.CRITICAL_PRESSURE)
                 && highest > NEAR_CRITICAL * PureParts.criticalPressure(refrigerant);
         double richest = type == ModelType.HENRY || reachesCritical ? RICHEST_SOLUTION_OF_A_GAS : 1;
         return new Envelope(
@@ -53,7 +54,8 @@ final class DefaultLimits {
                                 ? Math.min(LOWEST_PRESSURE, range.p().min() / 2)
                                 : LOWEST_PRESSURE,
                         highest),
-                new Interval(0, range.x().max() < 1 ? Math.max(richest, range.x().max()) : richest));
+                new Interval(
+                        0, range.x().max() < 1 ? Math.max(richest, range.x().max()) : richest));
     }
 
     private static double usualPressure(Component refrigerant, ModelType type) {

@@ -83,7 +83,8 @@ public final class DefinitionWriter {
         uncertainties.forEach((name, uncertainty) -> {
             String error = Numbers.text(uncertainty.error(), 4);
             String correlations = uncertainty.correlations().entrySet().stream()
-                    .map(entry -> entry.getKey() + ": " + Numbers.text(entry.getValue(), Math.abs(entry.getValue()) > 0.9999 ? 16 : DIGITS))
+                    .map(entry -> entry.getKey() + ": "
+                            + Numbers.text(entry.getValue(), Math.abs(entry.getValue()) > 0.9999 ? 16 : DIGITS))
                     .collect(Collectors.joining(", "));
             line("  " + name + ": "
                     + (correlations.isEmpty()

@@ -98,7 +98,8 @@ public final class PureParts {
                 component.molarMass() / component.value(DENSITY),
                 component.find(EXPANSIVITY).orElse(0.0));
         return component.isVolatile()
-                ? new StandardState.PureLiquid(vapourPressure(component), lastLiquidTemperature(component) / LAST_REDUCED_T, volume)
+                ? new StandardState.PureLiquid(
+                        vapourPressure(component), lastLiquidTemperature(component) / LAST_REDUCED_T, volume)
                 : new StandardState.Involatile(cp(component), cpSlope(component), volume);
     }
 

@@ -57,7 +57,8 @@ final class UncertaintyReader {
             int j = names.indexOf(name);
             int k = names.indexOf(other);
             if (matrix.getEntry(j, k) != 0 && matrix.getEntry(j, k) != value) {
-                throw section.require(name).error("the correlation with " + other + " differs from that under " + other);
+                throw section.require(name)
+                        .error("the correlation with " + other + " differs from that under " + other);
             }
             matrix.setEntry(j, k, value);
             matrix.setEntry(k, j, value);

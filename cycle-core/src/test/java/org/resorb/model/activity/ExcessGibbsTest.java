@@ -18,11 +18,13 @@ class ExcessGibbsTest {
         double a12 = 0.4 + 160 / T;
         double a21 = -0.3;
 
-        double[] ln = ExcessGibbs.margules(new Coefficient(0.4, 160), Coefficient.of(a21), 0, 0, 0, 0).lnGamma(T, x1);
+        double[] ln = ExcessGibbs.margules(new Coefficient(0.4, 160), Coefficient.of(a21), 0, 0, 0, 0)
+                .lnGamma(T, x1);
 
-        assertThat(ln).containsExactly(
-                new double[] {x2 * x2 * (a12 + 2 * (a21 - a12) * x1), x1 * x1 * (a21 + 2 * (a12 - a21) * x2)},
-                within(1e-12));
+        assertThat(ln)
+                .containsExactly(
+                        new double[] {x2 * x2 * (a12 + 2 * (a21 - a12) * x1), x1 * x1 * (a21 + 2 * (a12 - a21) * x2)},
+                        within(1e-12));
     }
 
     @ParameterizedTest
@@ -33,16 +35,19 @@ class ExcessGibbsTest {
         double second = x2 + 0.78 * x1;
         double shared = 0.12 / first - 0.78 / second;
 
-        double[] ln = ExcessGibbs.wilson(Coefficient.of(Math.log(0.12)), Coefficient.of(Math.log(0.78))).lnGamma(T, x1);
+        double[] ln = ExcessGibbs.wilson(Coefficient.of(Math.log(0.12)), Coefficient.of(Math.log(0.78)))
+                .lnGamma(T, x1);
 
-        assertThat(ln).containsExactly(
-                new double[] {x2 * shared - Math.log(first), -x1 * shared - Math.log(second)}, within(1e-12));
+        assertThat(ln)
+                .containsExactly(
+                        new double[] {x2 * shared - Math.log(first), -x1 * shared - Math.log(second)}, within(1e-12));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.2, 0.7, 1})
     void nrtl(double x1) {
-        double[] ln = ExcessGibbs.nrtl(Coefficient.of(0.67), new Coefficient(0, 1.93 * T), 0.4).lnGamma(T, x1);
+        double[] ln = ExcessGibbs.nrtl(Coefficient.of(0.67), new Coefficient(0, 1.93 * T), 0.4)
+                .lnGamma(T, x1);
 
         assertThat(ln).containsExactly(new double[] {nrtl(x1, 0.67, 1.93), nrtl(1 - x1, 1.93, 0.67)}, within(1e-12));
     }
@@ -70,7 +75,9 @@ class ExcessGibbsTest {
         double other = 1 - own;
         double gOwn = Math.exp(-0.4 * tauOwn);
         double gOther = Math.exp(-0.4 * tauOther);
-        return other * other * (tauOther * Math.pow(gOther / (own + other * gOther), 2)
-                + tauOwn * gOwn / Math.pow(other + own * gOwn, 2));
+        return other
+                * other
+                * (tauOther * Math.pow(gOther / (own + other * gOther), 2)
+                        + tauOwn * gOwn / Math.pow(other + own * gOwn, 2));
     }
 }

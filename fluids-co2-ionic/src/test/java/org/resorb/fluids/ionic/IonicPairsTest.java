@@ -53,21 +53,31 @@ class IonicPairsTest {
     /** Ramírez Ramos (2021) gives the first two. The third is computed from a separate fit to the same compilation. */
     @Test
     void richSolutionsAreThoseOfTheSources() {
-        assertThat(Flash.of(new EmimNtf2()).saturatedLiquid(308.15, 50e5).w()[0]).isCloseTo(0.12, within(0.015));
+        assertThat(Flash.of(new EmimNtf2()).saturatedLiquid(308.15, 50e5).w()[0])
+                .isCloseTo(0.12, within(0.015));
         assertThat(Flash.of(new EimNo3()).saturatedLiquid(308.15, 50e5).w()[0]).isCloseTo(0.07, within(0.015));
-        assertThat(0.1 / fraction(new HmimNtf2(), 298.15, 0.1e5)).as("Henry's constant in bar").isCloseTo(30.1, withinPercentage(4));
+        assertThat(0.1 / fraction(new HmimNtf2(), 298.15, 0.1e5))
+                .as("Henry's constant in bar")
+                .isCloseTo(30.1, withinPercentage(4));
     }
 
     /** Van 't Hoff's slope of the dilute solubility against the heat that the enthalpies give. */
     @ParameterizedTest
     @MethodSource("pairs")
     void theHeatOfAbsorptionFollowsFromTheSolubility(PropertyProvider pair) {
-        double fromSlope = PropertyProvider.GAS_CONSTANT * Math.log(fraction(pair, 310, 1e3) / fraction(pair, 300, 1e3)) / (1 / 300.0 - 1 / 310.0);
-        double solution = pair.properties(Phase.LIQUID, 305, 1e3, new double[] {0.01, 0.99}).h();
-        double salt = pair.properties(Phase.LIQUID, 305, 1e3, new double[] {0, 1}).h();
-        double gas = pair.properties(Phase.VAPOUR, 305, 1e3, new double[] {1, 0}).h();
+        double fromSlope = PropertyProvider.GAS_CONSTANT
+                * Math.log(fraction(pair, 310, 1e3) / fraction(pair, 300, 1e3))
+                / (1 / 300.0 - 1 / 310.0);
+        double solution = pair.properties(Phase.LIQUID, 305, 1e3, new double[] {0.01, 0.99})
+                .h();
+        double salt =
+                pair.properties(Phase.LIQUID, 305, 1e3, new double[] {0, 1}).h();
+        double gas =
+                pair.properties(Phase.VAPOUR, 305, 1e3, new double[] {1, 0}).h();
 
-        assertThat((solution - 0.99 * salt) / 0.01 - gas).isCloseTo(fromSlope, withinPercentage(0.2)).isBetween(-16e3, -9e3);
+        assertThat((solution - 0.99 * salt) / 0.01 - gas)
+                .isCloseTo(fromSlope, withinPercentage(0.2))
+                .isBetween(-16e3, -9e3);
     }
 
     @Test
@@ -99,7 +109,8 @@ class IonicPairsTest {
         assertThatThrownBy(() -> flash.at(Given.TP, 263.15, 50e5, new double[] {richest, 1 - richest}))
                 .isInstanceOf(InfeasibleException.class)
                 .hasMessageContaining("condense");
-        assertThat(flash.at(Given.TP, 263.15, 50e5, new double[] {0.03, 0.97}).q()).isZero();
+        assertThat(flash.at(Given.TP, 263.15, 50e5, new double[] {0.03, 0.97}).q())
+                .isZero();
     }
 
     @ParameterizedTest
@@ -118,11 +129,13 @@ class IonicPairsTest {
         double[] x = {0.2, 0.8};
 
         assertThat(new EmimNtf2().warnings(Phase.LIQUID, 310, 20e5, x)).isEmpty();
-        assertThat(new EmimNtf2().warnings(Phase.LIQUID, 263.15, 5e5, x)).extracting(Warning::code).containsExactly("extrapolated", "supercooled");
-        assertThat(new EimNo3().warnings(Phase.LIQUID, 300, 20e5, x)).extracting(Warning::message)
-                .satisfiesExactly(
-                        first -> assertThat(first).contains("supercooled"),
-                        second -> assertThat(second).contains("heat capacity", "not been measured"));
+        assertThat(new EmimNtf2().warnings(Phase.LIQUID, 263.15, 5e5, x))
+                .extracting(Warning::code)
+                .containsExactly("extrapolated", "supercooled");
+        assertThat(new EimNo3().warnings(Phase.LIQUID, 300, 20e5, x))
+                .extracting(Warning::message)
+                .satisfiesExactly(first -> assertThat(first).contains("supercooled"), second -> assertThat(second)
+                        .contains("heat capacity", "not been measured"));
     }
 
     @ParameterizedTest
@@ -132,7 +145,9 @@ class IonicPairsTest {
 
         PropertyProvider weaker = pair.withParameters(Map.of(henry.name(), henry.value() + Math.log(2)));
 
-        assertThat(pair.parameters()).extracting(ModelParameter::name).contains("heat_of_solution", "cp", "partial_volume");
+        assertThat(pair.parameters())
+                .extracting(ModelParameter::name)
+                .contains("heat_of_solution", "cp", "partial_volume");
         assertThat(fraction(weaker, 300, 1e3)).isCloseTo(fraction(pair, 300, 1e3) / 2, withinPercentage(0.1));
     }
 
@@ -140,14 +155,23 @@ class IonicPairsTest {
     @CsvSource({"emim-ntf2, 0.6, emim-ntf2", "eim-no3, 0.3, eim-no3 eim-no3-density"})
     void theDocumentedFitGivesTheShippedFile(String salt, String richest, String tables) {
         Path file = Path.of("src/main/resources/org/resorb/fluids/ionic/co2-" + salt + ".yaml");
-        FitRequest request = new FitRequest(Stream.of(tables.split(" ")).map(name -> Path.of("../examples/data", name + ".csv")).toList());
+        FitRequest request = new FitRequest(Stream.of(tables.split(" "))
+                .map(name -> Path.of("../examples/data", name + ".csv"))
+                .toList());
 
-        String text = request.startingFrom(file).where("p<51bar").where("x<" + richest).fit().best().fluidFile().orElseThrow();
+        String text = request.startingFrom(file)
+                .where("p<51bar")
+                .where("x<" + richest)
+                .fit()
+                .best()
+                .fluidFile()
+                .orElseThrow();
 
-        assertThat(FluidFiles.parse(text, "again").parameters()).zipSatisfy(FluidFiles.read(file).parameters(), (again, shipped) -> {
-            assertThat(again.value()).isCloseTo(shipped.value(), within(1e-3 * shipped.standardError()));
-            assertThat(again.standardError()).isCloseTo(shipped.standardError(), withinPercentage(0.2));
-        });
+        assertThat(FluidFiles.parse(text, "again").parameters())
+                .zipSatisfy(FluidFiles.read(file).parameters(), (again, shipped) -> {
+                    assertThat(again.value()).isCloseTo(shipped.value(), within(1e-3 * shipped.standardError()));
+                    assertThat(again.standardError()).isCloseTo(shipped.standardError(), withinPercentage(0.2));
+                });
     }
 
     private static double fraction(PropertyProvider pair, double t, double p) {
