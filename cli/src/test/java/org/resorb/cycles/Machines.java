@@ -1,5 +1,7 @@
 package org.resorb.cycles;
 
+import org.resorb.study.Optimizer;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +17,14 @@ import org.resorb.solver.Solution;
 
 /** Runs networks with inputs written as on the command line. */
 final class Machines {
-    static final Fluids FLUIDS = Fluids.installed(List.of());
+    static final Fluids FLUIDS = Fluids.installed();
+    static final Path EXAMPLES = Path.of("..", "examples");
     static final double KELVIN = 273.15;
 
     private Machines() {}
 
     static PropertyProvider fluid(String id) {
-        return FLUIDS.models(id).get(0);
+        return FLUIDS.get(id);
     }
 
     /** A built-in cycle by its name, or a network by its text. */
@@ -50,6 +53,13 @@ final class Machines {
 
     static Solution solve(String network, String fluid, String settings) {
         return solved(run(simulator(network, fluid), settings));
+    }
+
+    /** An example file with its own fluid, and any parameter that it leaves out chosen. */
+    static Solution example(String name) {
+        Network network = Networks.read(EXAMPLES.resolve(name + ".yaml"));
+        Simulator simulator = Simulator.of(network, fluid(network.fluid().orElseThrow()));
+        return solved(Optimizer.of(simulator).run(Map.of()).result());
     }
 
     static Solution solved(Result result) {

@@ -12,15 +12,15 @@ parameters:
     description: temperature at which the solution leaves the generator
     choose: {above: $t_hot, below: $t_drive_max}
   t_drive_max: {default: 150 °C, description: highest driving temperature that may be chosen}
-  q_cold: {default: 10 kW, description: cooling capacity}
-  eta_pump: {default: 0.7, description: isentropic efficiency of the pump}
-  shx_effectiveness: {default: 0.8, description: effectiveness of the solution heat exchanger}
+  q_cold: {default: 10 kW, min: 1 W, description: cooling capacity}
+  eta_pump: {default: 0.7, min: 0.01, max: 1, description: isentropic efficiency of the pump}
+  shx_effectiveness: {default: 0.8, min: 0, max: 1, description: effectiveness of the solution heat exchanger}
   source_glide: {default: 0 K, min: 0 K, description: how far the source cools from t_cold}
   sink_glide: {default: 0 K, min: 0 K, description: how far the sink warms from t_hot}
-  purity: {default: 0.999, description: mass fraction of refrigerant after the rectifier}
-  evaporated: {default: 0.98, description: vapour fraction at which a rectified refrigerant leaves the evaporator}
-  precooler_effectiveness: {default: 0.7, description: effectiveness of the precooler}
-  w_additive: {default: 0.04, description: mass fraction of a third substance in the rich solution}
+  purity: {default: 0.999, min: 0, max: 1, description: mass fraction of refrigerant after the rectifier}
+  evaporated: {default: 0.98, min: 0, max: 1, description: vapour fraction at which a rectified refrigerant leaves the evaporator}
+  precooler_effectiveness: {default: 0.7, min: 0, max: 1, description: effectiveness of the precooler}
+  w_additive: {default: 0.04, min: 0, max: 1, description: mass fraction of a third substance in the rich solution}
 
 components:
   absorber: {type: absorber}

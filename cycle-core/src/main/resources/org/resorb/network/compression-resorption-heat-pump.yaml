@@ -8,7 +8,7 @@ ambient: $t_cold
 parameters:
   t_cold: 10 °C
   t_hot: 55 °C
-  q_hot: {default: 10 kW, description: heating capacity}
+  q_hot: {default: 10 kW, min: 1 W, description: heating capacity}
 
 components:
   desorber: {duty: ~}

@@ -9,20 +9,22 @@ parameters:
   t_hot: {default: 35 °C, description: temperature at which the solution leaves the resorber}
   p_low:
     quantity: pressure
+    min: 1 Pa
     description: desorber pressure
     choose: {saturated_at: $t_cold, below: $p_max}
   p_high:
     quantity: pressure
+    min: 1 Pa
     description: resorber pressure
     choose: {saturated_at: $t_hot, above: $p_low, below: $p_max}
-  p_max: {default: 50 bar, min: 0 bar, description: highest pressure that may be chosen}
-  q_cold: {default: 10 kW, description: cooling capacity}
-  eta_compressor: {default: 0.7, description: isentropic efficiency of the compressor}
-  eta_pump: {default: 0.7, description: isentropic efficiency of the pump}
-  shx_effectiveness: {default: 0.8, description: effectiveness of the solution heat exchanger}
+  p_max: {default: 50 bar, min: 1 Pa, description: highest pressure that may be chosen}
+  q_cold: {default: 10 kW, min: 1 W, description: cooling capacity}
+  eta_compressor: {default: 0.7, min: 0.01, max: 1, description: isentropic efficiency of the compressor}
+  eta_pump: {default: 0.7, min: 0.01, max: 1, description: isentropic efficiency of the pump}
+  shx_effectiveness: {default: 0.8, min: 0, max: 1, description: effectiveness of the solution heat exchanger}
   source_glide: {default: 0 K, min: 0 K, description: how far the source cools from t_cold}
   sink_glide: {default: 0 K, min: 0 K, description: how far the sink warms from t_hot}
-  w_additive: {default: 0.04, description: mass fraction of a third substance in the rich solution}
+  w_additive: {default: 0.04, min: 0, max: 1, description: mass fraction of a third substance in the rich solution}
 
 components:
   desorber: {type: desorber, duty: $q_cold}

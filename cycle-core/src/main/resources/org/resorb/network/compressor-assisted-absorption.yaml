@@ -5,7 +5,7 @@ cycle: absorption
 
 parameters:
   boost: {default: 1.5, min: 1, description: pressure ratio of the compressor}
-  eta_compressor: {default: 0.7, description: isentropic efficiency of the compressor}
+  eta_compressor: {default: 0.7, min: 0.01, max: 1, description: isentropic efficiency of the compressor}
 
 components:
   compressor: {type: compressor, efficiency: $eta_compressor, pressure_ratio: $boost, wet: true}

@@ -9,11 +9,11 @@ parameters:
   t_cold: {default: 20 °C, description: temperature at which the refrigerant leaves the condenser}
   t_drive: {default: 70 °C, description: temperature at the outlets of generator and evaporator}
   t_hot: {default: 100 °C, description: temperature at which the solution leaves the absorber}
-  q_hot: {default: 10 kW, description: heating capacity}
-  eta_pump: {default: 0.7, description: isentropic efficiency of the pumps}
-  shx_effectiveness: {default: 0.8, description: effectiveness of the solution heat exchanger}
-  purity: {default: 0.999, description: mass fraction of refrigerant after the rectifier}
-  evaporated: {default: 0.98, description: vapour fraction at which a rectified refrigerant leaves the evaporator}
+  q_hot: {default: 10 kW, min: 1 W, description: heating capacity}
+  eta_pump: {default: 0.7, min: 0.01, max: 1, description: isentropic efficiency of the pumps}
+  shx_effectiveness: {default: 0.8, min: 0, max: 1, description: effectiveness of the solution heat exchanger}
+  purity: {default: 0.999, min: 0, max: 1, description: mass fraction of refrigerant after the rectifier}
+  evaporated: {default: 0.98, min: 0, max: 1, description: vapour fraction at which a rectified refrigerant leaves the evaporator}
 
 components:
   absorber: {type: absorber, duty: $q_hot}

@@ -4,7 +4,7 @@ description: Compression/resorption cycle with two compressors and an intercoole
 cycle: compression-resorption
 
 parameters:
-  p_mid: {quantity: pressure, description: "pressure between the stages; if left out, both have the same ratio"}
+  p_mid: {quantity: pressure, min: 1 Pa, description: pressure between the stages; left out it gives both one ratio}
 
 components:
   first-stage: {type: compressor, efficiency: $eta_compressor}

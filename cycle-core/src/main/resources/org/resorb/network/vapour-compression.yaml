@@ -9,11 +9,12 @@ parameters:
   t_hot: {default: 35 °C, description: temperature at which the sink enters the condenser or gas cooler}
   p_high:
     quantity: pressure
+    min: 1 Pa
     description: pressure after the compressor; left out, it is the condensing pressure where there is one
     choose: {above: 1 bar, below: $p_max}
-  p_max: {default: 140 bar, min: 0 bar, description: highest pressure that may be chosen}
-  q_cold: {default: 10 kW, description: cooling capacity}
-  eta_compressor: {default: 0.7, description: isentropic efficiency of the compressor}
+  p_max: {default: 140 bar, min: 1 Pa, description: highest pressure that may be chosen}
+  q_cold: {default: 10 kW, min: 1 W, description: cooling capacity}
+  eta_compressor: {default: 0.7, min: 0.01, max: 1, description: isentropic efficiency of the compressor}
   source_glide: {default: 0 K, min: 0 K, description: how far the source cools from t_cold}
   sink_glide: {default: 0 K, min: 0 K, description: how far the sink warms from t_hot}
 
