@@ -42,7 +42,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.resorb." + layer + "..")
                 .should()
-                .dependOnClassesThat(resideInAPackage("org.resorb.*..").and(DescribedPredicate.not(resideInAnyPackage(known))))
+                .dependOnClassesThat(
+                        resideInAPackage("org.resorb.*..").and(DescribedPredicate.not(resideInAnyPackage(known))))
                 .check(PRODUCT);
     }
 
@@ -66,6 +67,9 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.resorb.fluids..")
                 .check(PRODUCT);
-        slices().matching("org.resorb.fluids.(*)..").should().notDependOnEachOther().check(PRODUCT);
+        slices().matching("org.resorb.fluids.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(PRODUCT);
     }
 }

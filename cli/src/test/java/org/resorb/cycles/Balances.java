@@ -26,7 +26,8 @@ final class Balances {
             }
             for (int i = 0; i < solution.fluid().substances().size(); i++) {
                 int substance = i;
-                assertThat(Math.abs(gain(solution, component, false, s -> s.state().w()[substance])))
+                assertThat(Math.abs(
+                                gain(solution, component, false, s -> s.state().w()[substance])))
                         .as("substance %d in %s", i, component.name())
                         .isLessThan(1e-8 * flow);
             }
@@ -42,10 +43,14 @@ final class Balances {
 
     /** What leaves a component less what enters, with the working fluid or with external streams. */
     static double gain(
-            Solution solution, ComponentResult component, boolean external, ToDoubleFunction<StreamResult> perKilogram) {
+            Solution solution,
+            ComponentResult component,
+            boolean external,
+            ToDoubleFunction<StreamResult> perKilogram) {
         double gain = 0;
         for (StreamResult stream : solution.streams()) {
-            int sign = (stream.from().equals(component.name()) ? 1 : 0) - (stream.to().equals(component.name()) ? 1 : 0);
+            int sign = (stream.from().equals(component.name()) ? 1 : 0)
+                    - (stream.to().equals(component.name()) ? 1 : 0);
             if (stream.isExternal() == external) {
                 gain += sign * stream.massFlow() * perKilogram.applyAsDouble(stream);
             }

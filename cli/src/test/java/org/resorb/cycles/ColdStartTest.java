@@ -52,7 +52,8 @@ class ColdStartTest {
                 failed.add(inputs + ": " + ((Failure) result).reason());
             }
         }
-        String name = simulator.network().name() + " " + simulator.provider().info().id();
+        String name =
+                simulator.network().name() + " " + simulator.provider().info().id();
         if (STARTS >= 1000) {
             System.out.println(name + " " + counts);
         }

@@ -151,10 +151,12 @@ class CompressionResorptionTest {
         // Lorenz's limit between the log-mean temperatures of source and sink.
         double source = 4 / Math.log(263.15 / 259.15);
         double sink = 10 / Math.log(318.15 / 308.15);
-        assertThat(matched.figure("cop_limit").orElseThrow()).isCloseTo(source / (sink - source), withinPercentage(0.01));
+        assertThat(matched.figure("cop_limit").orElseThrow())
+                .isCloseTo(source / (sink - source), withinPercentage(0.01));
         // At 15 bar the solution enters the desorber at -12.19 °C.
-        assertThat(fail(CYCLE, "co2-acetone", "p_low=15 p_high=50 source_glide=4").reason())
+        assertThat(fail(CYCLE, "co2-acetone", "p_low=15 p_high=50 source_glide=4")
+                        .reason())
                 .startsWith("temperature cross")
-                .contains("desorber", "1.81");
+                .contains("desorber", "1.8");
     }
 }

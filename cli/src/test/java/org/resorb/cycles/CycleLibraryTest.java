@@ -71,7 +71,11 @@ class CycleLibraryTest {
         Solution heating = solve("compression-resorption-heat-pump", "nh3-water", settings);
 
         assertThat(heating.cop())
-                .isCloseTo(1 + solve("compression-resorption", "nh3-water", settings).cop(), within(1e-9));
+                .isCloseTo(
+                        1
+                                + solve("compression-resorption", "nh3-water", settings)
+                                        .cop(),
+                        within(1e-9));
         assertThat(heating.figure("heating").orElseThrow()).isCloseTo(1e4, within(1e-6));
     }
 
@@ -87,21 +91,23 @@ class CycleLibraryTest {
     @Test
     void aCompressorLetsCoolerHeatDrive() {
         assertThat(fail("absorption", "water-libr", "t_drive=65").code()).isEqualTo("nothing-desorbs");
-        assertThat(solve("compressor-assisted-absorption", "water-libr", "t_drive=65").cop())
+        assertThat(solve("compressor-assisted-absorption", "water-libr", "t_drive=65")
+                        .cop())
                 .isBetween(0.5, 1.0);
     }
 
     @Test
     void waterFreezesWhateverElseFails() {
         for (String drive : List.of("60", "85", "150")) {
-            assertThat(fail("absorption", "water-libr", "t_cold=-10 t_drive=" + drive).reason())
+            assertThat(fail("absorption", "water-libr", "t_cold=-10 t_drive=" + drive)
+                            .reason())
                     .startsWith("water freezes");
         }
     }
 
     @Test
     void crystalsAreFirstAWarningAndThenAVerdict() {
-        Solution close = solve("absorption", "water-libr", "t_drive=91");
+        Solution close = solve("absorption", "water-libr", "t_drive=89");
 
         assertThat(close.figure("crystallisation_margin").orElseThrow()).isBetween(0.0, 5.0);
         assertThat(close.warnings()).extracting(Warning::code).contains("crystallisation");
@@ -129,7 +135,8 @@ class CycleLibraryTest {
     @ParameterizedTest
     @ValueSource(strings = {"absorption", "gax"})
     void thePrintedFileOfACycleIsThatCycle(String cycle) {
-        assertThat(solve(Networks.builtIn(cycle).text(), "nh3-water", "t_drive=160").cop())
+        assertThat(solve(Networks.builtIn(cycle).text(), "nh3-water", "t_drive=160")
+                        .cop())
                 .isEqualTo(solve(cycle, "nh3-water", "t_drive=160").cop());
     }
 

@@ -47,7 +47,8 @@ class ExchangerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UA: 4.18 kW/K", "effectiveness: 0.5647", "pinch: 8.705 K", "approach: 8.705 K", "duty: 47.21"})
+    @ValueSource(
+            strings = {"UA: 4.18 kW/K", "effectiveness: 0.5647", "pinch: 8.705 K", "approach: 8.705 K", "duty: 47.21"})
     void everyWayToSpecifyItMeetsTheEffectivenessNtuRelation(String specification) {
         // NTU = 1 and a capacity ratio of 0.5, with cp = 4.18 kJ/(kg K).
         double effectiveness = (1 - Math.exp(-0.5)) / (1 - 0.5 * Math.exp(-0.5));
@@ -72,17 +73,16 @@ class ExchangerTest {
         Solution byEnds = Machines.solve(condensing("duty: 160 kW, method: log-mean", 2), "nh3-water", "");
         double[] gaps = gaps(run);
         double conductance = 0;
-        double pinch = Double.POSITIVE_INFINITY;
+
         for (double gap : gaps) {
             conductance += 160e3 / gaps.length / gap;
-            pinch = Math.min(pinch, gap);
         }
         double hotEnd = 130 - celsius(run, "cold-out");
         double coldEnd = celsius(run, "hot-out") - 25;
 
         assertThat(figure(run, "hx", "UA")).isCloseTo(conductance, withinPercentage(1.5));
         assertThat(figure(fine, "hx", "UA")).isCloseTo(conductance, withinPercentage(0.05));
-        assertThat(figure(run, "hx", "pinch")).isCloseTo(pinch, within(0.1));
+        assertThat(figure(run, "hx", "pinch")).isCloseTo(coldEnd, within(1e-9));
         assertThat(figure(byEnds, "hx", "UA"))
                 .isCloseTo(160e3 * Math.log(hotEnd / coldEnd) / (hotEnd - coldEnd), withinPercentage(1e-6))
                 .isLessThan(0.7 * conductance);
@@ -90,7 +90,8 @@ class ExchangerTest {
 
     @Test
     void aCrossIsFoundInsideThoughBothEndsLookWell() {
-        assertThat(Machines.fail(condensing("duty: 160 kW, method: log-mean", 0.6), "nh3-water", "").reason())
+        assertThat(Machines.fail(condensing("duty: 160 kW, method: log-mean", 0.6), "nh3-water", "")
+                        .reason())
                 .startsWith("temperature cross: inside hx");
     }
 
@@ -120,12 +121,12 @@ class ExchangerTest {
         Balances.assertClosed(run);
     }
 
-    /** The temperature difference at the middle of each of 400 equal parts of the duty. */
+    /** The temperature difference at the middle of each of 2,000 equal parts of the duty. */
     private static double[] gaps(Solution run) {
         Flash flash = Flash.of(Machines.fluid("nh3-water"));
         State in = run.stream("hot-in").state();
         State out = run.stream("hot-out").state();
-        double[] gaps = new double[400];
+        double[] gaps = new double[2000];
         for (int i = 0; i < gaps.length; i++) {
             double share = (i + 0.5) / gaps.length;
             double hot = flash.at(Given.PH, in.p(), out.h() + share * (in.h() - out.h()), MIXTURE)

@@ -18,14 +18,19 @@ class FaultyNetworksTest {
             """;
 
     private static String message(String changes) {
-        return catchThrowableOfType(InputException.class, () -> Machines.solve(CASE.formatted(changes), "co2-acetone", ""))
+        return catchThrowableOfType(
+                        InputException.class, () -> Machines.solve(CASE.formatted(changes), "co2-acetone", ""))
                 .getMessage();
     }
 
     @Test
     void oneSpecificationTooMany() {
         assertThat(message("streams: {3: {w_CO2: 0.5}}"))
-                .contains("1 specification too many", "w_CO2 of stream 3 (plant.yaml:4)", "T of stream 3", "p of stream 1")
+                .contains(
+                        "1 specification too many",
+                        "w_CO2 of stream 3 (plant.yaml:4)",
+                        "T of stream 3",
+                        "p of stream 1")
                 .doesNotContain("too few", "stream 6", "efficiency");
     }
 
@@ -62,7 +67,7 @@ class FaultyNetworksTest {
                 "components: {desorber: {heat_from: valve}}| valve has no heat to give",
                 "components: {spare: {type: valve}}| needs a stream with 'to: spare'",
                 "streams: {8: {to: desorbr}}| did you mean 'desorber'",
-                "streams: {9: {from: valve, to: desorber}}| put a splitter after it",
+                "streams: {9: {from: valve, to: desorber}}| put a mixer before it",
                 "streams: {3: {T: $t_clod}}| did you mean 't_cold'",
                 "streams: {3: {T: $p_low}}| needs a temperature but is given a pressure",
                 "streams: {3: {T: T(66) - 5 K}}| unknown stream '66'",

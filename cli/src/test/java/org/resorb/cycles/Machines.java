@@ -1,9 +1,7 @@
 package org.resorb.cycles;
 
-import org.resorb.study.Optimizer;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.network.Network;
@@ -14,6 +12,7 @@ import org.resorb.solver.Figure;
 import org.resorb.solver.Result;
 import org.resorb.solver.Simulator;
 import org.resorb.solver.Solution;
+import org.resorb.study.Optimizer;
 
 /** Runs networks with inputs written as on the command line. */
 final class Machines {

@@ -32,7 +32,8 @@ class OwnNetworksTest {
     static List<String> examples() throws IOException {
         List<String> names = new ArrayList<>();
         try (Stream<Path> files = Files.list(Machines.EXAMPLES)) {
-            for (Path file : files.filter(f -> f.toString().endsWith(".yaml")).sorted().toList()) {
+            for (Path file :
+                    files.filter(f -> f.toString().endsWith(".yaml")).sorted().toList()) {
                 if (Files.readAllLines(file).stream().anyMatch(line -> line.matches("(cycle|streams):.*"))) {
                     names.add(file.getFileName().toString().replace(".yaml", ""));
                 }
@@ -56,7 +57,8 @@ class OwnNetworksTest {
         String text = Files.readString(Machines.EXAMPLES.resolve(name + ".yaml"));
         Solution original = Machines.example(name);
         for (int seed = 0; seed < 6; seed++) {
-            assertThat(Machines.solve(shuffled(text, new Random(seed)), "water-libr", "").cop())
+            assertThat(Machines.solve(shuffled(text, new Random(seed)), "water-libr", "")
+                            .cop())
                     .isCloseTo(original.cop(), withinPercentage(1e-6));
         }
     }
@@ -67,7 +69,8 @@ class OwnNetworksTest {
         Solution design = Machines.solved(Machines.run(designer, "t_drive=150"));
         String text = designer.ratingFile(design);
         for (int seed = 0; seed < 4; seed++) {
-            assertThat(Machines.solve(shuffled(text, new Random(seed)), "water-libr", "").cop())
+            assertThat(Machines.solve(shuffled(text, new Random(seed)), "water-libr", "")
+                            .cop())
                     .isCloseTo(design.cop(), withinPercentage(1e-5));
         }
     }
@@ -98,10 +101,15 @@ class OwnNetworksTest {
         Flash flash = Flash.of(simulator.provider());
         double[] pure = {1};
         State suction = flash.at(Given.TQ, 243.15, 1, pure);
-        State tank = flash.at(Given.PH, 45e5, flash.at(Given.TP, 308.15, 90e5, pure).h(), pure);
+        State tank =
+                flash.at(Given.PH, 45e5, flash.at(Given.TP, 308.15, 90e5, pure).h(), pure);
         double first = (flash.at(Given.PS, 45e5, suction.s(), pure).h() - suction.h()) / 0.7;
         double share = 1 - tank.q();
-        State mixed = flash.at(Given.PH, 45e5, share * (suction.h() + first) + tank.q() * tank.vapour().h(), pure);
+        State mixed = flash.at(
+                Given.PH,
+                45e5,
+                share * (suction.h() + first) + tank.q() * tank.vapour().h(),
+                pure);
         double second = (flash.at(Given.PS, 90e5, mixed.s(), pure).h() - mixed.h()) / 0.7;
 
         assertThat(run.cop())
@@ -109,7 +117,7 @@ class OwnNetworksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"water-libr; w_LiBr: 0.6; w_LiBr: 0", "nh3-water; w_NH3: 1; w_NH3: 0"})
+    @ValueSource(strings = {"water-libr; w_LiBr: 0.58; w_LiBr: 0", "nh3-water; w_NH3: 1; w_NH3: 0"})
     void mixingAtOneTemperatureWarms(String row) {
         String[] parts = row.split("; ");
         String network = """

@@ -57,8 +57,12 @@ class PublishedChillersTest {
         "w 4, 0.3784, 0.3784, 0.38156"
     })
     void lithiumBromideDutiesAndStates(String what, double source, double design, double rating) {
-        assertThat(read(DESIGN, what)).isCloseTo(design, withinPercentage(0.1)).isCloseTo(source, withinPercentage(1.5));
-        assertThat(read(RATING, what)).isCloseTo(rating, withinPercentage(0.1)).isCloseTo(source, withinPercentage(1.5));
+        assertThat(read(DESIGN, what))
+                .isCloseTo(design, withinPercentage(0.1))
+                .isCloseTo(source, withinPercentage(1.5));
+        assertThat(read(RATING, what))
+                .isCloseTo(rating, withinPercentage(0.1))
+                .isCloseTo(source, withinPercentage(1.5));
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import org.resorb.InfeasibleException;
 import org.resorb.flash.Flash;
 import org.resorb.flash.Given;
 import org.resorb.flash.State;
+import org.resorb.fluid.PropertyProvider;
 
 /**
  * The compression/resorption cycle worked through stream by stream, per kilogram of vapour. It shares the flash with
@@ -51,8 +52,17 @@ record SequentialCycle(String verdict, double cop, double circulation, double di
         }
         State compressed = raised(flash, vapour, rich.p());
         double work = compressed.h() - vapour.h() + returned * (pumped.h() - poor.h());
-        double afterValve = flash.at(Given.PH, poor.p(), throttled, rich.w()).t();
-        return new SequentialCycle("ok", cooling / work, circulation, compressed.t(), afterValve);
+        State expanded = flash.at(Given.PH, poor.p(), throttled, rich.w());
+        return freezes(flash.provider(), expanded)
+                ? infeasible("freezing")
+                : new SequentialCycle("ok", cooling / work, circulation, compressed.t(), expanded.t());
+    }
+
+    private static boolean freezes(PropertyProvider provider, State state) {
+        double[] w = Objects.requireNonNullElse(state.liquid(), state).w();
+        return provider.solidLimit(provider.info().moleFractions(w))
+                .filter(limit -> limit.temperature() > state.t())
+                .isPresent();
     }
 
     private static State raised(Flash flash, State in, double p) {

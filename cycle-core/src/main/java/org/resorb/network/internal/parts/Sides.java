@@ -23,6 +23,9 @@ final class Sides {
     /** The phase boundaries, and the knee that a nearly pure refrigerant has just short of its dew point. */
     private static final double[] KINKS = {0, 0.9, 0.98, 1};
 
+    /** The share of the duty within which a kink is the end itself. */
+    private static final Term APART = Term.of(1e-6);
+
     private static final Term ZERO = Term.of(0);
     private static final Term ONE = Term.of(1);
 
@@ -82,9 +85,10 @@ final class Sides {
             StateNode state = mixture.at(Given.PQ, nearerP, Term.of(q));
             Term share = state.h().minus(from.h()).over(to.h().minus(from.h()));
             // Above the critical pressure a stream turns from liquid to vapour without meeting any boundary.
+            Term isInside = Node.select(
+                    isPassed, Node.optional(share.min(ONE.minus(share)).minus(APART)), ZERO);
             points.add(new Side.Point(
-                    Node.select(isPassed, Node.optional(share), Node.none()),
-                    Node.select(isPassed, Node.optional(state.t()), Node.none())));
+                    Node.select(isInside, share, Node.none()), Node.select(isInside, state.t(), Node.none())));
         }
         return points;
     }

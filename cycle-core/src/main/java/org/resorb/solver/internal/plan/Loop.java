@@ -106,19 +106,20 @@ record Loop(List<OpenLoop> ways, List<Check> checks) implements Step {
 
     /** Exchangers of any size do no better than ideal ones: what fails with those too, as at the start, is a verdict. */
     private ResorbException withIdealExchangers(Frame frame, NotConvergedException otherwise) {
-        OpenLoop way = ways.get(0);
+        return faultAtStart(frame, 1) instanceof InfeasibleException usual
+                        && usual.code().startsWith("nothing-")
+                        && faultAtStart(frame, 0) instanceof InfeasibleException ideal
+                        && ideal.code().equals(usual.code())
+                ? new InfeasibleException(ideal.code(), ideal.getMessage() + " That is with ideal exchangers.")
+                : otherwise;
+    }
+
+    private @Nullable ResorbException faultAtStart(Frame frame, double factor) {
         try {
-            way.residuals(frame, start(way, frame, 1));
-            ResorbException usual = fault(frame);
-            way.residuals(frame, start(way, frame, 0));
-            return fault(frame) instanceof InfeasibleException ideal
-                            && usual instanceof InfeasibleException first
-                            && ideal.code().equals(first.code())
-                            && ideal.code().startsWith("nothing-")
-                    ? new InfeasibleException(ideal.code(), ideal.getMessage() + " That is with ideal exchangers.")
-                    : otherwise;
+            ways.get(0).residuals(frame, start(ways.get(0), frame, factor));
+            return fault(frame);
         } catch (InfeasibleException | NotConvergedException e) {
-            return otherwise;
+            return e;
         }
     }
 

@@ -18,11 +18,12 @@ import org.resorb.solver.internal.tape.Tape;
 
 /** Turns the equations of a plant into steps. This is done once for a network, not for each run. */
 public final class Planner {
-    /** In how many different places a loop is cut. */
+    /** In how many different places an outermost loop is cut. */
     private static final int WAYS = 3;
 
     private final Plant plant;
     private final Tape tape;
+    private final Block whole;
     private final Unknowns unknowns;
     private final BitSet flows = new BitSet();
     private final BitSet known = new BitSet();
@@ -34,7 +35,8 @@ public final class Planner {
     /** One step of the whole solution, and the unknowns that are final when it begins. */
     public record Stage(Step step, BitSet settled) {}
 
-    private Planner(Plant plant, Tape tape, List<Check> checks) {
+    private Planner(Plant plant, Tape tape, Block whole, List<Check> checks) {
+        this.whole = whole;
         this.plant = plant;
         this.tape = tape;
         unknowns = plant.unknowns();
@@ -51,10 +53,10 @@ public final class Planner {
         all.set(0, plant.unknowns().size());
         Structure structure = new Structure(tape, rows, all);
         Diagnosis.requireSquare(structure, plant.unknowns());
-        Planner planner = new Planner(plant, tape, checks);
+        Planner planner = new Planner(plant, tape, new Block(rows, all), checks);
         List<Stage> stages = new ArrayList<>();
         planner.addChecks(stages, Rank.COOLING);
-        if (!planner.addPerUnit(new Block(rows, all), stages)) {
+        if (!planner.addPerUnit(planner.whole, stages)) {
             planner.addBlocks(structure, stages);
         }
         planner.addScaling(stages);
@@ -122,7 +124,10 @@ public final class Planner {
                 .filter(i -> degrees.degree(block.rows().get(i).residual()) == Degrees.MIXED)
                 .toArray();
         if (sizing.length == 0 && depth == 0 && block.rows().size() < unknowns.size()) {
-            throw Diagnosis.sizeless(block.rows(), own.stream().boxed().toList(), unknowns);
+            Block sized = new Block(whole.rows(), (BitSet) whole.unknowns().clone());
+            sized.unknowns().clear(own.nextSetBit(0));
+            throw Diagnosis.sizeless(
+                    structure(sized).overDetermined(), own.stream().boxed().toList(), unknowns);
         }
         if (sizing.length != 1 || depth > 0 || !unscaled.isEmpty()) {
             return false;
@@ -203,7 +208,7 @@ public final class Planner {
         Block rest = substituted(block, tears, closing);
         List<OpenLoop> ways = new ArrayList<>();
         if (tears.isEmpty()) {
-            for (Tearing.Cut cut : new Tearing(tape, unknowns).best(block, depth == 0 ? WAYS : 1)) {
+            for (Tearing.Cut cut : new Tearing(tape, unknowns).best(block, Math.max(1, WAYS - depth))) {
                 Tear tear = new Starts(plant).of(cut.unknown(), known);
                 ways.add(open(List.of(tear), List.of(cut.closing()), cut.rest()));
             }

@@ -54,6 +54,14 @@ final class Scan {
         for (double value : tear.grid(start)) {
             samples.add(sample(value));
         }
+        if (tear.type() == Tear.Type.FLOW && samples.stream().noneMatch(Sample::exists)) {
+            // A flow that sets a composition may work only within a few percent of another flow.
+            for (int i = samples.size() - 1; i > 0; i--) {
+                double from = samples.get(i - 1).at();
+                double step = (samples.get(i).at() - from) / 4;
+                samples.addAll(i, List.of(sample(from + step), sample(from + 2 * step), sample(from + 3 * step)));
+            }
+        }
         for (int i = samples.size() - 1; i > 0; i--) {
             if (samples.get(i).exists() != samples.get(i - 1).exists()) {
                 approachEdge(samples.get(i - 1), samples.get(i));

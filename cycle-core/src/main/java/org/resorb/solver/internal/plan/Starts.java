@@ -2,7 +2,9 @@ package org.resorb.solver.internal.plan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -24,6 +26,7 @@ import org.resorb.solver.internal.tape.Frame;
 record Starts(Plant plant) {
     private static final Interval ANY = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     private static final double ROOM_TEMPERATURE = 293.15;
+    private static final double BOILED_OFF = 0.08;
     private static final double TRACE = 0.005;
     /** A usual difference in mass fraction between rich and poor solution. */
     private static final double SPREAD = 0.03;
@@ -73,16 +76,42 @@ record Starts(Plant plant) {
         };
     }
 
-    /** As a share of the rich solution. */
     private double usualFlow(Unknowns.Unknown flow) {
-        PlantStream stream = flow.streams().get(0);
-        if (stream.isExternal() || stream.isRefrigerant()) {
-            return stream.isExternal() ? 10 : 0.08;
+        return usualFlow(flow, new HashMap<>());
+    }
+
+    /** As a share of the rich solution, followed downstream with usual shares where streams divide. */
+    private double usualFlow(Unknowns.Unknown flow, Map<PlantStream, Double> met) {
+        PlantStream key = flow.streams().get(0);
+        Double known = met.putIfAbsent(key, 1.0);
+        if (known != null) {
+            return known;
         }
-        if (leaves(flow, PlantPart.Duty.ABSORBER)) {
-            return 1;
+        double usual = key.isExternal() ? 10 : 1;
+        for (PlantStream stream : flow.streams()) {
+            PlantPart part = plant.part(stream.from().component());
+            List<PlantStream> inlets = part.inlets().stream()
+                    .filter(in -> in.to().port().equals("in"))
+                    .toList();
+            if (!inlets.isEmpty() && part.inlets().stream().noneMatch(flow.streams()::contains)) {
+                double fed = 0;
+                for (PlantStream in : inlets) {
+                    fed += usualFlow(plant.unknowns().get(plant.unknowns().indexOf((Node.Unknown) in.m())), met);
+                }
+                usual = fed * usualShare(part, stream);
+            }
         }
-        return flow.streams().stream().anyMatch(PlantStream::isBranch) ? 0.5 : 0.92;
+        met.put(key, usual);
+        return usual;
+    }
+
+    private static double usualShare(PlantPart part, PlantStream out) {
+        return switch (out.from().port()) {
+            case "reflux" -> 0.03;
+            case "vapour" -> part.duty() == PlantPart.Duty.DESORBER ? BOILED_OFF : 0.6;
+            case "liquid" -> part.duty() == PlantPart.Duty.DESORBER ? 1 - BOILED_OFF : 0.6;
+            default -> part.outlets().stream().anyMatch(PlantStream::isBranch) ? 0.5 : 1;
+        };
     }
 
     private ToDoubleFunction<Frame> fraction(Unknowns.Unknown unknown, Interval bounds, BitSet known) {

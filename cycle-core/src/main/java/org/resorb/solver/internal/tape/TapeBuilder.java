@@ -51,6 +51,7 @@ public final class TapeBuilder {
         }
         // A stream's own state comes first, so that messages about a shared flash name that stream.
         plant.streams().forEach(stream -> state(stream.state()));
+        plant.streams().forEach(stream -> stream.neighbours().forEach(this::state));
     }
 
     public Tape build() {
