@@ -77,11 +77,12 @@ final class BoilingScan {
             boils = boiling > 0 ? place : boils;
             absorbs = boiling > 0 ? absorbs : place;
         }
-        // The liquid has ceased to exist before it boiled, for which the provider may have a reason.
+        // A phase has ceased to exist before the two met, for which the provider may have a reason.
         at = path.apply(absorbs);
         boiling(at);
         Limits.checkLiquid(feed.fluid, at.liquid());
         Limits.ask(feed.fluid, Phase.LIQUID, at.t, at.p, at.liquid());
+        Limits.ask(feed.fluid, Phase.VAPOUR, at.t, at.p, at.vapour(at.liquid()));
         return null;
     }
 
@@ -113,7 +114,7 @@ final class BoilingScan {
                 return Double.POSITIVE_INFINITY;
             }
             Point vapour = vapour(at, isotherm);
-            if (feed.salt == 0 && vapour.phase() != Phase.VAPOUR) {
+            if (Phases.areSame(liquid, vapour)) {
                 return Double.NEGATIVE_INFINITY;
             }
             Iterate next = at.copy().between(liquid, vapour);

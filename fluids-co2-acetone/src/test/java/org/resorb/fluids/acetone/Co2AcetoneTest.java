@@ -1,0 +1,168 @@
+package org.resorb.fluids.acetone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.resorb.InputException;
+import org.resorb.flash.Flash;
+import org.resorb.flash.Given;
+import org.resorb.flash.State;
+import org.resorb.fluid.Dataset;
+import org.resorb.fluid.Dataset.Property;
+import org.resorb.fluid.Dataset.Role;
+import org.resorb.fluid.ModelParameter;
+import org.resorb.fluid.Phase;
+import org.resorb.fluid.PropertyProvider;
+import org.resorb.validation.Contract;
+import org.resorb.validation.Deviation;
+
+/** Values called computed come from a separate program with the same equations, not from a publication. */
+class Co2AcetoneTest {
+
+    private static final PropertyProvider PR = new PengRobinson();
+    private static final double[] CO2 = {1, 0};
+    private static final double[] ACETONE = {0, 1};
+    private static final double[] HALF = {0.5, 0.5};
+
+    static List<Named<PropertyProvider>> models() {
+        return ServiceLoader.load(PropertyProvider.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(provider -> provider.info().id().equals("co2-acetone"))
+                .map(provider -> Named.of(provider.info().model(), provider))
+                .toList();
+    }
+
+    @Test
+    void offersThreeModelsWithTheThesisAsDefault() {
+        assertThat(models()).extracting(Named::getName).containsExactly("pr", "srk", "pr-f-prop");
+        assertThat(models()).extracting(model -> model.getPayload().info().isDefault()).containsExactly(true, false, false);
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void keepsTheContract(PropertyProvider model) {
+        Contract.verify(model, Integer.getInteger("roundTrips", 1500));
+    }
+
+    @Test
+    void theDefaultIsWithinThreePercentOfTheBubblePressures() {
+        assertDeviation(PR, Property.BUBBLE_PRESSURE, Role.FITTED, 156, 0.03);
+    }
+
+    @Test
+    void srkHasBothPressureAndDensityWithinOneAndAHalfPercent() {
+        assertDeviation(new SoaveRedlichKwong(), Property.BUBBLE_PRESSURE, Role.FITTED, 156, 0.015);
+        assertDeviation(new SoaveRedlichKwong(), Property.LIQUID_DENSITY, Role.FITTED, 134, 0.015);
+    }
+
+    @Test
+    void theK12OfPrFPropIsTheBestForItsIsotherms() {
+        PropertyProvider model = new PengRobinsonFProp();
+        ModelParameter k12 = model.parameters().get(0);
+        Dataset fitted = model.datasets().get(0);
+
+        assertDeviation(model, Property.BUBBLE_PRESSURE, Role.FITTED, 84, 0.005);
+        for (double change : new double[] {-k12.standardError(), k12.standardError()}) {
+            assertThat(Deviation.of(model.withParameters(Map.of("k12", k12.value() + change)), fitted).mean())
+                    .isGreaterThan(Deviation.of(model, fitted).mean());
+        }
+    }
+
+    /** Computed from the equations of Span and Wagner and of Lemmon and Span. */
+    @ParameterizedTest
+    @CsvSource({"1, 240, 1282.5, 1088.87", "1, 280, 4160.7, 883.58", "0, 298.15, 30.7272, 784.63", "0, 360, 261.88, 711.08"})
+    void prFPropHasThePureLiquidsWithinOnePercent(double w, double t, double kilopascals, double density) {
+        State liquid = Flash.of(new PengRobinsonFProp()).at(Given.TQ, t, 0, new double[] {w, 1 - w});
+
+        assertThat(liquid.p() / 1e3).isCloseTo(kilopascals, withinPercentage(1));
+        assertThat(liquid.density()).isCloseTo(density, withinPercentage(1));
+    }
+
+    /** Computed. */
+    @ParameterizedTest
+    @CsvSource({"308.15, 50, 0.6653", "263.15, 15, 0.5638", "308.15, 40, 0.5293", "283.15, 13.94, 0.3063"})
+    void saturatedSolutions(double t, double bar, double w) {
+        assertThat(Flash.of(PR).saturatedLiquid(t, bar * 1e5).w()[0]).isCloseTo(w, within(1e-4));
+    }
+
+    /** Computed; it holds the slope of k12(T). */
+    @ParameterizedTest
+    @CsvSource({"283.3, 14e6, -1159", "283.3, 9e6, -1332", "298.3, 14e6, -1213", "298.3, 9e6, -1638"})
+    void excessEnthalpy(double t, double p, double expected) {
+        double excess = PR.properties(Phase.LIQUID, t, p, new double[] {0.7, 0.3}).h()
+                - 0.7 * PR.properties(Phase.LIQUID, t, p, CO2).h()
+                - 0.3 * PR.properties(Phase.LIQUID, t, p, ACETONE).h();
+
+        assertThat(excess).isCloseTo(expected, within(1.0));
+    }
+
+    /** Computed from the ideal-gas terms of the two reference equations. */
+    @ParameterizedTest
+    @CsvSource({"250, 34.838, 67.107", "350, 39.394, 83.450", "450, 43.070, 100.403"})
+    void idealGasHeatCapacities(double t, double ofCo2, double ofAcetone) {
+        assertThat(Constants.CO2.gas().at(t).cp()).isCloseTo(ofCo2, within(2e-3));
+        assertThat(Constants.ACETONE.gas().at(t).cp()).isCloseTo(ofAcetone, within(2e-3));
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void eachPureLiquidHasTheReferenceStateAtZeroCelsius(PropertyProvider model) {
+        for (double[] w : List.of(CO2, ACETONE)) {
+            State liquid = Flash.of(model).at(Given.TQ, 273.15, 0, w);
+            assertThat(liquid.h()).isCloseTo(200e3, within(0.01));
+            assertThat(liquid.s()).isCloseTo(1e3, within(1e-4));
+        }
+    }
+
+    @Test
+    void aLargerK12DissolvesLessAndAnUnknownParameterIsNamed() {
+        ModelParameter k12 = PR.parameters().get(0);
+        PropertyProvider larger = PR.withParameters(Map.of("k12", k12.value() + k12.standardError()));
+
+        assertThat(larger.parameters().get(0).value()).isCloseTo(k12.value() + k12.standardError(), within(1e-15));
+        assertThat(Flash.of(larger).saturatedLiquid(308.15, 50e5).w()[0]).isBetween(0.6, 0.66);
+        assertThatThrownBy(() -> PR.withParameters(Map.of("k13", 0.0)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("k13");
+    }
+
+    @Test
+    void warnsBeyondTheData() {
+        assertThat(PR.warnings(Phase.LIQUID, 283.15, 1e6, HALF)).isEmpty();
+        assertThat(PR.warnings(Phase.LIQUID, 263.15, 1e6, CO2)).isEmpty();
+        assertThat(PR.warnings(Phase.VAPOUR, 400, 1e6, HALF)).isEmpty();
+        assertThat(PR.warnings(Phase.LIQUID, 263.15, 1e6, HALF).get(0).message()).contains("below 10 °C");
+        assertThat(PR.warnings(Phase.LIQUID, 400, 1e7, HALF).get(0).message()).contains("above 110 °C");
+        assertThat(PR.warnings(Phase.VAPOUR, 600, 1e6, HALF).get(0).message()).contains("above 277 °C");
+        assertThat(new PengRobinsonFProp().warnings(Phase.LIQUID, 330, 1e7, HALF).get(0).message()).contains("above 50 °C");
+    }
+
+    @Test
+    void dryIceFormsAtTheTriplePointAndColderInSolution() {
+        assertThat(PR.solidLimit(CO2).orElseThrow().temperature()).isCloseTo(216.592, within(1e-9));
+        assertThat(PR.solidLimit(new double[] {0.8, 0.2}).orElseThrow().temperature()).isBetween(200.0, 212.0);
+        assertThat(PR.solidLimit(HALF)).isEmpty();
+        assertThat(PR.solidLimit(ACETONE)).isEmpty();
+    }
+
+    private static void assertDeviation(PropertyProvider model, Property property, Role role, int points, double most) {
+        assertThat(model.datasets())
+                .filteredOn(dataset -> dataset.property() == property && dataset.role() == role)
+                .map(dataset -> Deviation.of(model, dataset))
+                .singleElement()
+                .satisfies(deviation -> {
+                    assertThat(deviation.points()).isEqualTo(points);
+                    assertThat(deviation.mean()).isLessThan(most);
+                });
+    }
+}
