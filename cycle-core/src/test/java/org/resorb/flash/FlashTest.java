@@ -185,6 +185,7 @@ class FlashTest {
     private static void assertRefused(Runnable flash, String code, String words) {
         assertThatThrownBy(flash::run)
                 .hasMessageContaining(words)
-                .isInstanceOfSatisfying(InfeasibleException.class, e -> assertThat(e.code()).isEqualTo(code));
+                .isInstanceOfSatisfying(
+                        InfeasibleException.class, e -> assertThat(e.code()).isEqualTo(code));
     }
 }

@@ -91,10 +91,30 @@ class SlopesTest {
                 compare(where, step * slope.s(), state.s(), moved.s(), 1e4);
             }
             if (state.liquid() != null) {
-                compare(where, step * slope.liquidH(), state.liquid().h(), moved.liquid().h(), 1e6);
-                compare(where, step * slope.vapourH(), state.vapour().h(), moved.vapour().h(), 1e6);
-                compare(where, step * slope.liquidW()[0], state.liquid().w()[0], moved.liquid().w()[0], 1);
-                compare(where, step * slope.vapourW()[0], state.vapour().w()[0], moved.vapour().w()[0], 1);
+                compare(
+                        where,
+                        step * slope.liquidH(),
+                        state.liquid().h(),
+                        moved.liquid().h(),
+                        1e6);
+                compare(
+                        where,
+                        step * slope.vapourH(),
+                        state.vapour().h(),
+                        moved.vapour().h(),
+                        1e6);
+                compare(
+                        where,
+                        step * slope.liquidW()[0],
+                        state.liquid().w()[0],
+                        moved.liquid().w()[0],
+                        1);
+                compare(
+                        where,
+                        step * slope.vapourW()[0],
+                        state.vapour().w()[0],
+                        moved.vapour().w()[0],
+                        1);
             }
         }
     }

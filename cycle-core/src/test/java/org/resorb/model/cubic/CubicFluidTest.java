@@ -35,7 +35,9 @@ class CubicFluidTest {
     @ParameterizedTest
     @CsvSource({"PENG_ROBINSON, 0.3074", "SOAVE_REDLICH_KWONG, 0.3333"})
     void passesThroughItsCriticalPoint(CubicForm form, double z) {
-        double v = pure(form, Alpha.soave(0.7), 0).properties(Phase.VAPOUR, TC, PC, PURE).v();
+        double v = pure(form, Alpha.soave(0.7), 0)
+                .properties(Phase.VAPOUR, TC, PC, PURE)
+                .v();
 
         assertThat(PC * v / (GAS_CONSTANT * TC)).isCloseTo(z, within(1e-4));
     }
@@ -63,7 +65,8 @@ class CubicFluidTest {
 
             assertThat(least).isGreaterThan(b).isLessThanOrEqualTo(greatest);
             for (double share : new double[] {1e-10, 0.1, 0.5, 0.9}) {
-                assertThat(overpressure(form, a, b, least - share * (least - b))).isPositive();
+                assertThat(overpressure(form, a, b, least - share * (least - b)))
+                        .isPositive();
                 assertThat(overpressure(form, a, b, greatest / (1 - share))).isNegative();
             }
             assertThat(overpressure(form, a, b, least * (1 + 1e-10))).isNegative();
@@ -89,7 +92,8 @@ class CubicFluidTest {
         }
         assertThat(alpha.root(1 + 1e-12).value()).isCloseTo(1, within(1e-9));
         assertThat(alpha.root(1 + 1e-12).first()).isCloseTo(alpha.root(1).first(), within(1e-9));
-        assertThat(alpha.covolume(1 + 1e-12).first()).isCloseTo(alpha.covolume(1).first(), within(1e-9));
+        assertThat(alpha.covolume(1 + 1e-12).first())
+                .isCloseTo(alpha.covolume(1).first(), within(1e-9));
     }
 
     @Test

@@ -63,6 +63,8 @@ class Co2Acetone implements PropertyProvider {
     /** The upper limit of the equation of Lemmon and Span, in K. */
     private static final double HOTTEST_ACETONE = 550;
 
+    private static final double NEARLY_PURE = 0.97;
+
     /** An isotherm's label is good to this, in K. */
     private static final double ROUNDING = 0.05;
 
@@ -75,6 +77,11 @@ class Co2Acetone implements PropertyProvider {
 
     private static final List<Warning> SCORCHED = List.of(new Warning(
             Warning.EXTRAPOLATED, "acetone is above 277 °C, where the equation for its heat capacity ends"));
+
+    private static final List<Warning> SUPERCRITICAL = List.of(
+            new Warning(
+                    Warning.EXTRAPOLATED,
+                    "this model puts the critical point of CO2 above the true 31 °C, so a liquid this rich in CO2 may not exist"));
 
     private final Model model;
     private final Interaction k12;
@@ -134,6 +141,13 @@ class Co2Acetone implements PropertyProvider {
     public List<Warning> warnings(Phase phase, double t, double p, double[] x) {
         if (t > HOTTEST_ACETONE && x[1] > 0) {
             return SCORCHED;
+        }
+        double critical = Constants.CO2.tc();
+        if (phase == Phase.LIQUID
+                && x[0] > NEARLY_PURE
+                && t > critical
+                && model.substances().get(0).tc() > critical) {
+            return SUPERCRITICAL;
         }
         if (phase == Phase.VAPOUR || x[0] == 0 || x[1] == 0) {
             return List.of();

@@ -9,8 +9,8 @@ import org.resorb.model.cubic.CubicSubstance;
 import org.resorb.model.cubic.Interaction;
 
 /**
- * CO2/acetone by the model of chapter 2 of Ramírez Ramos (2021), with Péneloux's volume translation. His correlation
- * for the shifts leaves the density 4 % low, so they are fitted to the thesis's Table 2.7 instead.
+ * CO2/acetone by the model of chapter 2 of Ramírez Ramos (2021), with Péneloux's volume translation. The published
+ * correlation for the shifts leaves the density 4 % low, so they are fitted to the thesis's Table 2.7 instead.
  */
 public final class SoaveRedlichKwong extends Co2Acetone {
 

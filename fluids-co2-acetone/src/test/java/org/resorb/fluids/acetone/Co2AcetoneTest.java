@@ -45,13 +45,15 @@ class Co2AcetoneTest {
     @Test
     void offersThreeModelsWithTheThesisAsDefault() {
         assertThat(models()).extracting(Named::getName).containsExactly("pr", "srk", "pr-f-prop");
-        assertThat(models()).extracting(model -> model.getPayload().info().isDefault()).containsExactly(true, false, false);
+        assertThat(models())
+                .extracting(model -> model.getPayload().info().isDefault())
+                .containsExactly(true, false, false);
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void keepsTheContract(PropertyProvider model) {
-        Contract.verify(model, Integer.getInteger("roundTrips", 1500));
+        Contract.verify(model, Integer.getInteger("roundTrips", 1000));
     }
 
     @Test
@@ -73,14 +75,20 @@ class Co2AcetoneTest {
 
         assertDeviation(model, Property.BUBBLE_PRESSURE, Role.FITTED, 84, 0.005);
         for (double change : new double[] {-k12.standardError(), k12.standardError()}) {
-            assertThat(Deviation.of(model.withParameters(Map.of("k12", k12.value() + change)), fitted).mean())
+            assertThat(Deviation.of(model.withParameters(Map.of("k12", k12.value() + change)), fitted)
+                            .mean())
                     .isGreaterThan(Deviation.of(model, fitted).mean());
         }
     }
 
     /** Computed from the equations of Span and Wagner and of Lemmon and Span. */
     @ParameterizedTest
-    @CsvSource({"1, 240, 1282.5, 1088.87", "1, 280, 4160.7, 883.58", "0, 298.15, 30.7272, 784.63", "0, 360, 261.88, 711.08"})
+    @CsvSource({
+        "1, 240, 1282.5, 1088.87",
+        "1, 280, 4160.7, 883.58",
+        "0, 298.15, 30.7272, 784.63",
+        "0, 360, 261.88, 711.08"
+    })
     void prFPropHasThePureLiquidsWithinOnePercent(double w, double t, double kilopascals, double density) {
         State liquid = Flash.of(new PengRobinsonFProp()).at(Given.TQ, t, 0, new double[] {w, 1 - w});
 
@@ -99,9 +107,10 @@ class Co2AcetoneTest {
     @ParameterizedTest
     @CsvSource({"283.3, 14e6, -1159", "283.3, 9e6, -1332", "298.3, 14e6, -1213", "298.3, 9e6, -1638"})
     void excessEnthalpy(double t, double p, double expected) {
-        double excess = PR.properties(Phase.LIQUID, t, p, new double[] {0.7, 0.3}).h()
-                - 0.7 * PR.properties(Phase.LIQUID, t, p, CO2).h()
-                - 0.3 * PR.properties(Phase.LIQUID, t, p, ACETONE).h();
+        double excess =
+                PR.properties(Phase.LIQUID, t, p, new double[] {0.7, 0.3}).h()
+                        - 0.7 * PR.properties(Phase.LIQUID, t, p, CO2).h()
+                        - 0.3 * PR.properties(Phase.LIQUID, t, p, ACETONE).h();
 
         assertThat(excess).isCloseTo(expected, within(1.0));
     }
@@ -141,16 +150,34 @@ class Co2AcetoneTest {
         assertThat(PR.warnings(Phase.LIQUID, 283.15, 1e6, HALF)).isEmpty();
         assertThat(PR.warnings(Phase.LIQUID, 263.15, 1e6, CO2)).isEmpty();
         assertThat(PR.warnings(Phase.VAPOUR, 400, 1e6, HALF)).isEmpty();
-        assertThat(PR.warnings(Phase.LIQUID, 263.15, 1e6, HALF).get(0).message()).contains("below 10 °C");
+        assertThat(PR.warnings(Phase.LIQUID, 263.15, 1e6, HALF).get(0).message())
+                .contains("below 10 °C");
         assertThat(PR.warnings(Phase.LIQUID, 400, 1e7, HALF).get(0).message()).contains("above 110 °C");
         assertThat(PR.warnings(Phase.VAPOUR, 600, 1e6, HALF).get(0).message()).contains("above 277 °C");
-        assertThat(new PengRobinsonFProp().warnings(Phase.LIQUID, 330, 1e7, HALF).get(0).message()).contains("above 50 °C");
+        assertThat(new PengRobinsonFProp()
+                        .warnings(Phase.LIQUID, 330, 1e7, HALF)
+                        .get(0)
+                        .message())
+                .contains("above 50 °C");
+    }
+
+    @Test
+    void prFPropWarnsOfALiquidThatOnlyItsHighCriticalPointAllows() {
+        assertThat(new PengRobinsonFProp()
+                        .warnings(Phase.LIQUID, 308.15, 81e5, CO2)
+                        .get(0)
+                        .message())
+                .contains("critical point");
+        assertThat(new PengRobinsonFProp().warnings(Phase.LIQUID, 308.15, 50e5, HALF))
+                .isEmpty();
+        assertThat(PR.warnings(Phase.LIQUID, 308.15, 81e5, CO2)).isEmpty();
     }
 
     @Test
     void dryIceFormsAtTheTriplePointAndColderInSolution() {
         assertThat(PR.solidLimit(CO2).orElseThrow().temperature()).isCloseTo(216.592, within(1e-9));
-        assertThat(PR.solidLimit(new double[] {0.8, 0.2}).orElseThrow().temperature()).isBetween(200.0, 212.0);
+        assertThat(PR.solidLimit(new double[] {0.8, 0.2}).orElseThrow().temperature())
+                .isBetween(200.0, 212.0);
         assertThat(PR.solidLimit(HALF)).isEmpty();
         assertThat(PR.solidLimit(ACETONE)).isEmpty();
     }

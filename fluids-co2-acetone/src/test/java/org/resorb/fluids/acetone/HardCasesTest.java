@@ -43,7 +43,9 @@ class HardCasesTest {
             }
         }
         assertThat(hasEnded).isTrue();
-        assertThat(lastGap).as("the line is followed until the phases all but meet").isLessThan(0.02);
+        assertThat(lastGap)
+                .as("the line is followed until the phases all but meet")
+                .isLessThan(0.02);
     }
 
     @ParameterizedTest
@@ -77,7 +79,8 @@ class HardCasesTest {
             for (double co2 : new double[] {0.5, 0.9, 0.9996}) {
                 double last = 0;
                 for (double h = 100e3; h < 900e3; h += 8e3) {
-                    double t = flash.at(Given.PH, p, h, new double[] {co2, 1 - co2}).t();
+                    double t = flash.at(Given.PH, p, h, new double[] {co2, 1 - co2})
+                            .t();
                     assertThat(t).isGreaterThan(last);
                     last = t;
                 }
