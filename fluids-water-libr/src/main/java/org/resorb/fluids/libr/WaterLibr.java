@@ -86,7 +86,7 @@ public final class WaterLibr extends SaltSolution {
     public List<Tolerance> tolerances() {
         return List.of(
                 new Tolerance(
-                        Identity.FUNDAMENTAL_RELATION, 0.05, "h and s are separate fits, furthest apart below 0 °C"),
+                        Identity.FUNDAMENTAL_RELATION, 0.055, "h and s are separate fits, furthest apart below 10 °C"),
                 new Tolerance(
                         Identity.CLAPEYRON, 0.06, "p, h and s are separate fits, furthest apart above 72 % salt"));
     }
