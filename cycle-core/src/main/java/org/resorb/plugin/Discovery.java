@@ -23,8 +23,10 @@ import org.resorb.InputException;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.Phase;
 import org.resorb.fluid.PropertyProvider;
+import org.resorb.internal.input.Names;
 import org.resorb.internal.input.TextFiles;
 import org.resorb.network.component.ComponentType;
+import org.resorb.network.internal.parts.ComponentTypes;
 
 /** One search for providers, which keeps going past any that fail. */
 final class Discovery {
@@ -124,6 +126,9 @@ final class Discovery {
 
     /** A simulator loads the types itself, and passes over the same ones; here they are laid at their jar's door. */
     private void check(ComponentType type, String origin) {
+        if (Names.match(type.name(), ComponentTypes.builtInNames()).isPresent()) {
+            throw new InputException("'" + type.name() + "' is a duplicate of a built-in type");
+        }
         claim("'" + type.name() + "'", origin);
     }
 

@@ -181,6 +181,9 @@ public final class RunTable {
         }
         int decimals = Numbers.decimals(Quantity.POWER.toDisplay(largest)) + 1;
         for (ComponentResult component : solution.components()) {
+            if (component.type().equals("source") || component.type().equals("sink")) {
+                continue;
+            }
             table.row(
                     component.name(),
                     power(component.heat(), decimals),
