@@ -24,6 +24,10 @@ public enum Quantity {
     VISCOSITY("mPa s", "mPa_s", 1e-3, 0);
 
     private static final MathContext MESSAGE_DIGITS = new MathContext(4);
+    private static final int MOST_PLAIN_PLACES = 12;
+
+    /** What is left when two equal temperatures are subtracted. */
+    private static final double ROUNDING_KELVIN = 1e-9;
 
     private final String symbol;
     private final String keySuffix;
@@ -79,12 +83,14 @@ public enum Quantity {
     /** Four significant digits and the unit, for messages, in any locale. */
     public String format(double si) {
         double value = toDisplay(si);
-        String number = Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .round(MESSAGE_DIGITS)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : Double.toString(value);
+        if ((this == TEMPERATURE || this == TEMPERATURE_DIFFERENCE) && Math.abs(value) < ROUNDING_KELVIN) {
+            value = 0;
+        }
+        String number = Double.toString(value);
+        if (Double.isFinite(value)) {
+            BigDecimal rounded = BigDecimal.valueOf(value).round(MESSAGE_DIGITS).stripTrailingZeros();
+            number = Math.abs(rounded.scale()) > MOST_PLAIN_PLACES ? rounded.toString() : rounded.toPlainString();
+        }
         return symbol.isEmpty() ? number : number + " " + symbol;
     }
 }

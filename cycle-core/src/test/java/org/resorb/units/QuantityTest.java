@@ -80,6 +80,12 @@ class QuantityTest {
                 .hasMessageContaining(cause);
     }
 
+    @ParameterizedTest
+    @CsvSource({"TEMPERATURE_DIFFERENCE,5.7e-14,0 K", "PRESSURE,872.58,0.008726 bar", "POWER,1e303,1E+300 kW"})
+    void showsFourDigitsAndNoNoise(Quantity quantity, double si, String text) {
+        assertThat(quantity.format(si)).isEqualTo(text);
+    }
+
     @Property(seed = "1", tries = 300)
     void readsItsOwnSymbolAndEitherDecimalMark(
             @ForAll Quantity quantity, @ForAll @LongRange(min = -2_000_000, max = 9_000_000_000L) long digits) {

@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.resorb.InputException;
 
 /** The one place where users' files become text. */
@@ -18,9 +19,12 @@ public final class TextFiles {
 
     private static final int SNIFFED_BYTES = 400;
 
+    /** No Western word has four accented letters in a row. */
+    private static final Pattern CYRILLIC_WORD = Pattern.compile("[À-ÿ]{4}");
+
     private TextFiles() {}
 
-    /** The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with no byte-order mark and with LF line ends. */
+    /** The text of a file in UTF-8, UTF-16, UTF-32 or a Windows code page, with no byte-order mark and LF line ends. */
     public static String read(Path file) {
         return decode(bytes(file, Limits.TEXT_BYTES), file.toString());
     }
@@ -64,6 +68,9 @@ public final class TextFiles {
             }
             // The Windows code pages of Europe agree on all that can change a result: ASCII, dashes, ° and µ.
             text = new String(bytes, Charset.forName("windows-1252"));
+            if (CYRILLIC_WORD.matcher(text).find()) {
+                text = new String(bytes, Charset.forName("windows-1251"));
+            }
         }
         if (text.indexOf('\0') >= 0) {
             throw new InputException(origin + " is not a text file");

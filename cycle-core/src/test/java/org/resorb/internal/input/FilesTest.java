@@ -40,6 +40,13 @@ class FilesTest {
         assertThat(TextFiles.read(file)).isEqualTo("t_cold: –10 °C\nt_hot: 35\n");
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1251,Холодильник", "windows-1252,Kühlhaus Größe été"})
+    void keepsTheLettersOfACodePage(String charset, String name) throws IOException {
+        assertThat(TextFiles.read(Files.write(folder.resolve("a"), name.getBytes(Charset.forName(charset)))))
+                .isEqualTo(name);
+    }
+
     @Test
     void refusesWhatIsNoTextFileOfModestSize() throws IOException {
         Path large = Files.write(folder.resolve("large"), new byte[Limits.TEXT_BYTES + 1]);
