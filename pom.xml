@@ -161,6 +161,16 @@
   </build>
 
   <profiles>
+    <!-- Measures speed and memory; see docs/performance.md. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
     <!-- Formatter, linter, null and type checks. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>

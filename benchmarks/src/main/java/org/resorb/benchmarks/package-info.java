@@ -1,0 +1,2 @@
+/** Measures every figure of docs/performance.md. */
+package org.resorb.benchmarks;
