@@ -55,7 +55,7 @@ final class Verdicts {
         if (chosen.isEmpty()) {
             return example;
         }
-        String reason = example.reason() + " (" + where(example, chosen) + "none of the " + trials.size()
+        String reason = example.reason() + " (" + where(example, chosen) + "; none of the " + trials.size()
                 + " settings of " + String.join(" and ", chosen) + " tried works)";
         return withoutChosen(example, chosen, example.status(), example.code(), reason);
     }
@@ -85,7 +85,7 @@ final class Verdicts {
                 .orElseThrow();
         String value = worst.quantity().format(worst.value().applyAsDouble(nearest));
         String reason = "cannot keep " + worst.describe() + ": "
-                + (chosen.isEmpty() ? "it needs " : where(nearest, chosen) + "the nearest it comes is ") + value;
+                + (chosen.isEmpty() ? "it needs " + value : "the nearest it comes is " + value + ", " + where(nearest, chosen));
         return withoutChosen(nearest, chosen, Status.INFEASIBLE, "beyond-limit", reason);
     }
 
@@ -94,7 +94,7 @@ final class Verdicts {
                 .filter(figure -> chosen.contains(figure.name()))
                 .map(figure -> figure.name() + " = " + figure.quantity().format(figure.value()))
                 .collect(Collectors.joining(", "));
-        return values.isEmpty() ? "" : "at " + values + "; ";
+        return values.isEmpty() ? "for one" : "at " + values;
     }
 
     private static Failure withoutChosen(Result run, List<String> chosen, Status status, String code, String reason) {

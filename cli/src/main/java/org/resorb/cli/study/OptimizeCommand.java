@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
         },
         footer = {
             "",
-            "A RESULT is a key of 'resorb run --format json', such as cop, power, streams.2.T or components.pump.W.",
+            "A RESULT is a key of 'resorb run --format json', such as cop, streams.2.T or components.pump.W.",
             "",
             "Examples:",
             "  resorb optimize compression-resorption --fluid co2-acetone p_high=50bar p_low=5bar:17bar",

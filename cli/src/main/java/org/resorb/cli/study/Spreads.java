@@ -28,6 +28,9 @@ final class Spreads {
     }
 
     static String intervalText(Spread spread) {
+        if (spread.count(Status.OK) == spread.samples() && spread.quantile(0) == spread.quantile(1)) {
+            return "no error stated";
+        }
         return interval(spread)
                 .map(range -> Numbers.fixed(range.min(), 3) + " to " + Numbers.fixed(range.max(), 3))
                 .orElse("none");

@@ -26,18 +26,18 @@ import picocli.CommandLine.Parameters;
         name = "sweep",
         description = {
             "Run a machine at many points, and write one row for each.",
-            "The points are every combination of the fluids, the rows of --points, the grids a:b:n and lists a,b,c,"
+            "The points are every combination of the fluids, the rows of --points, the grids and lists,"
                     + " and a sample. A range a:b is optimised over at each point, or sampled with --sobol or --lhs."
                     + " A pressure or driving temperature left out is optimised at each point."
         },
         footer = {
             "",
-            "A RESULT is a key of 'resorb run --format json', such as cop, power, streams.2.T or components.pump.W.",
+            "A RESULT is a key of 'resorb run --format json', such as cop, streams.2.T or components.pump.W.",
             "",
             "Examples:",
-            "  resorb sweep compression-resorption --fluid co2-acetone p_high=50bar p_low=8bar:16bar:17 -o study.csv",
+            "  resorb sweep compression-resorption --fluid co2-acetone p_high=50 p_low=8:16:17 -o study.csv",
             "  resorb sweep absorption --fluid nh3-water,water-libr t_cold=5C t_hot=25C:40C:16 -o best.xlsx",
-            "  resorb sweep absorption --fluid nh3-water t_hot=25:40 t_drive=90:140 --sobol 1024 --columns cop,w_poor"
+            "  resorb sweep absorption --fluid nh3-water t_hot=25:40 t_drive=90:140 --sobol 1024 --columns cop"
         })
 public final class SweepCommand implements Callable<Integer> {
 
@@ -48,7 +48,7 @@ public final class SweepCommand implements Callable<Integer> {
             description = "A built-in cycle, or a network or case file.")
     private String cycle = "";
 
-    @Parameters(index = "1..*", paramLabel = "NAME=VALUES", description = "A value, a,b,c, a:b:n or a:b.")
+    @Parameters(index = "1..*", paramLabel = "NAME=VALUES", description = "A value, a list a,b,c, a grid a:b:n or a range a:b.")
     private List<String> typed = new ArrayList<>();
 
     @Option(names = "--points", paramLabel = "FILE", description = "A CSV or xlsx table with one case in each row.")

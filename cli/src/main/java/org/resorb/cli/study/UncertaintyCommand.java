@@ -41,11 +41,12 @@ import picocli.CommandLine.Parameters;
         },
         footer = {
             "",
-            "t_hot=35+-2 is normal, with a standard deviation; t_hot=33..37 is uniform. model.k12=0+-0.01 replaces",
-            "what the model says of a parameter ('resorb fluids ID' lists them), and model.k12=0 holds it.",
+            "t_hot=35+-2 is normal, with a standard deviation; t_hot=33..37 is uniform.",
+            "model.k12=0+-0.01 replaces what the model says of a parameter, and model.k12=0 holds it.",
+            "'resorb fluids ID' lists a model's parameters.",
             "",
             "Example:",
-            "  resorb uncertainty compression-resorption --fluid co2-acetone t_hot=35+-1 eta_compressor=0.65..0.75"
+            "  resorb uncertainty compression-resorption --fluid co2-acetone t_hot=35+-1 eta_pump=0.5..0.7"
         })
 public final class UncertaintyCommand implements Callable<Integer> {
 
