@@ -22,7 +22,8 @@ record Launch(double seconds, double peakMegabytes) {
     static Launch of(Path installation, Path folder, String javaOptions, String line)
             throws IOException, InterruptedException {
         String launcher = File.separatorChar == '\\' ? "bin/resorb.cmd" : "bin/resorb";
-        List<String> command = new ArrayList<>(List.of(installation.resolve(launcher).toString()));
+        List<String> command =
+                new ArrayList<>(List.of(installation.resolve(launcher).toString()));
         command.addAll(List.of(line.split(" ")));
         Path log = folder.resolve("launch.log");
         ProcessBuilder builder = new ProcessBuilder(command)

@@ -29,7 +29,8 @@ final class Recording implements PropertyProvider {
     }
 
     int evaluations() {
-        return values.size() + isotherms.stream().mapToInt(each -> each.calls().size()).sum();
+        return values.size()
+                + isotherms.stream().mapToInt(each -> each.calls().size()).sum();
     }
 
     /** Makes the same calls of the model again. */

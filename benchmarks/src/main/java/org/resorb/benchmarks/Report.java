@@ -31,7 +31,8 @@ public final class Report {
 
     /** Takes the folder of the built program, a scratch folder, and the parts to run. */
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
-        Report report = new Report(Path.of(args[0]).toAbsolutePath(), Path.of(args[1]).toAbsolutePath());
+        Report report =
+                new Report(Path.of(args[0]).toAbsolutePath(), Path.of(args[1]).toAbsolutePath());
         print(
                 "Measured on %d cores of %s, %s, Java %s.",
                 Runtime.getRuntime().availableProcessors(),
@@ -75,7 +76,9 @@ public final class Report {
         print("| `run`, pressures given | %.2f | 0.7 |", medianSeconds(RUN + " p_low=15bar p_high=50bar"));
         print("| `run`, both pressures chosen | %.2f | 0.7 |", medianSeconds(RUN));
         print("| `compare` | %.2f | 3 |", medianSeconds("compare t_cold=-10C t_hot=35C"));
-        print("| `compare --cycles all` | %.1f | |", Launch.of(installation, scratch, "", "compare --cycles all").seconds());
+        print(
+                "| `compare --cycles all` | %.1f | |",
+                Launch.of(installation, scratch, "", "compare --cycles all").seconds());
     }
 
     private void sweeps() throws IOException, InterruptedException {
@@ -129,7 +132,11 @@ public final class Report {
     }
 
     private static double microseconds(ChainedOptionsBuilder options) throws RunnerException {
-        return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+        return new Runner(options.build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
     }
 
     private static void heading(String... columns) {
