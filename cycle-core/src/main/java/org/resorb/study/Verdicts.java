@@ -85,7 +85,9 @@ final class Verdicts {
                 .orElseThrow();
         String value = worst.quantity().format(worst.value().applyAsDouble(nearest));
         String reason = "cannot keep " + worst.describe() + ": "
-                + (chosen.isEmpty() ? "it needs " + value : "the nearest it comes is " + value + ", " + where(nearest, chosen));
+                + (chosen.isEmpty()
+                        ? "it needs " + value
+                        : "the nearest it comes is " + value + ", " + where(nearest, chosen));
         return withoutChosen(nearest, chosen, Status.INFEASIBLE, "beyond-limit", reason);
     }
 

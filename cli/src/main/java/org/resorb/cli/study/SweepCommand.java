@@ -48,7 +48,10 @@ public final class SweepCommand implements Callable<Integer> {
             description = "A built-in cycle, or a network or case file.")
     private String cycle = "";
 
-    @Parameters(index = "1..*", paramLabel = "NAME=VALUES", description = "A value, a list a,b,c, a grid a:b:n or a range a:b.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "NAME=VALUES",
+            description = "A value, a list a,b,c, a grid a:b:n or a range a:b.")
     private List<String> typed = new ArrayList<>();
 
     @Option(names = "--points", paramLabel = "FILE", description = "A CSV or xlsx table with one case in each row.")
