@@ -13,7 +13,6 @@ import org.resorb.units.Quantity;
 final class CorrelationSeries {
 
     private static final double MPA = 1e6;
-    private static final double ATMOSPHERE = 101_325;
 
     /** Data that span less than this say nothing of the effect of pressure. */
     private static final double LEAST_SPAN = 10e5;
@@ -75,6 +74,6 @@ final class CorrelationSeries {
     }
 
     private static double pressure(Observation point) {
-        return Double.isNaN(point.p()) ? ATMOSPHERE : point.p();
+        return Double.isNaN(point.p()) ? Observation.ATMOSPHERE : point.p();
     }
 }

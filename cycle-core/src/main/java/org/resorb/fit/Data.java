@@ -48,8 +48,8 @@ final class Data {
         }
         sheets.forEach(this::read);
         if (points.isEmpty()) {
-            throw new InputException(
-                    conditions.isEmpty() ? "the tables hold no measurements" : "no row meets " + conditions);
+            throw new InputException("the tables hold no measurements to fit"
+                    + notes.stream().limit(3).map(note -> "; " + note).collect(Collectors.joining()));
         }
     }
 

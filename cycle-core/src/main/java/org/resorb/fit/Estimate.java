@@ -52,12 +52,8 @@ record Estimate(
         return parameters;
     }
 
-    /** The points that were fitted, or else those that were not. */
-    List<Observation> points(boolean wereFitted) {
-        return IntStream.range(0, uses.size())
-                .filter(i -> (uses.get(i) != Use.REJECTED) == wereFitted)
-                .mapToObj(this::point)
-                .toList();
+    List<Observation> fittedPoints() {
+        return fitted().mapToObj(this::point).toList();
     }
 
     /**
@@ -91,6 +87,11 @@ record Estimate(
                 .forEach(deviation -> notes.add("the model misses the "
                         + deviation.property().label() + " by " + Math.round(100 * deviation.mean())
                         + " % on average; check the units and the data, or try another model"));
+        deviations.stream()
+                .filter(deviation -> Double.isNaN(deviation.sigma()))
+                .forEach(deviation -> notes.add("too few points show the scatter of the "
+                        + deviation.property().label() + "; its error is taken as stated, or else as "
+                        + Math.round(100 * Weights.USUAL_SCATTER) + " %"));
         return new Fit(
                 candidate.name(),
                 series,
@@ -104,7 +105,7 @@ record Estimate(
     }
 
     private List<Measured> properties() {
-        return points(true).stream()
+        return fittedPoints().stream()
                 .map(Observation::property)
                 .distinct()
                 .sorted()
@@ -133,7 +134,7 @@ record Estimate(
     /** Predicts each isotherm of the leading property from all the other points. */
     private List<Fit.LeftOut> leftOut() {
         Measured leading = properties().get(0);
-        List<List<Observation>> isotherms = Isotherms.atMost(MOST_LEFT_OUT, Observation.of(leading, points(true)));
+        List<List<Observation>> isotherms = Isotherms.atMost(MOST_LEFT_OUT, Observation.of(leading, fittedPoints()));
         if (isotherms.size() <= candidate.fewestIsotherms() || leading == Measured.EXCESS_ENTHALPY) {
             return List.of();
         }

@@ -7,8 +7,8 @@ import org.resorb.fluid.ModelParameter;
 /**
  * One model fitted to one set of points.
  *
- * @param series which rows were fitted, such as {@code pentane, x 0.1004}; empty if all were
- * @param parameters the fitted parameters, each in the unit that its description names
+ * @param series which rows were fitted, such as {@code alkane pentane, x_CO2 0.1004}; empty if all were
+ * @param parameters each in the unit that its description names: the fitted ones, then those held, which have no error
  * @param deviations one for each measured property
  * @param leftOut the error on each isotherm when the model is fitted to the others alone
  * @param aic Akaike's information criterion, corrected for small samples; within a series, lower is better

@@ -23,6 +23,9 @@ record Observation(
         Errors errors,
         Map<String, String> labels) {
 
+    /** Pa; the pressure of a measurement that names none. */
+    static final double ATMOSPHERE = 101_325;
+
     /** The stated uncertainties; zero where there is none. */
     record Errors(double t, double p, double x, double value) {
         boolean areStated() {

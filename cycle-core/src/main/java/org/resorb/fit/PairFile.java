@@ -34,7 +34,7 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
     Fit toFit(String series) {
         Definition old = draft.definition();
         Definition fitted = model.at(estimate.candidate().named(estimate.values()));
-        List<Observation> equilibria = estimate.points(true).stream()
+        List<Observation> equilibria = estimate.fittedPoints().stream()
                 .filter(Observation::isEquilibrium)
                 .toList();
         boolean isSameModel =
@@ -104,7 +104,7 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
                 || estimate.parameters().stream().anyMatch(it -> it.name().equals(PairModel.PARTIAL_VOLUME))) {
             estimates.remove(VOLUME_ESTIMATE);
         }
-        if (model.showsHeat()) {
+        if (new Coverage(estimate.fittedPoints()).showsHeat()) {
             estimates.remove(HEAT_ESTIMATE);
         } else if (hasEquilibria) {
             estimates.add(HEAT_ESTIMATE);
@@ -127,14 +127,14 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
                 .collect(Collectors.joining(", ")));
         List<DataTable> tables = new ArrayList<>();
         for (Measured property : Measured.values()) {
-            List<Observation> points = Observation.of(property, estimate.points(true));
+            List<Observation> points = Observation.of(property, estimate.fittedPoints());
             if (!points.isEmpty()) {
-                tables.add(DataTable.of(PairModel.dataset(points, Dataset.Role.FITTED, source)));
+                tables.add(DataTable.of(Datasets.of(points, source)));
             }
         }
         Set<Dataset.Property> replaced =
                 tables.stream().map(DataTable::property).collect(Collectors.toSet());
-        if (estimate.points(true).stream().anyMatch(Observation::isEquilibrium)) {
+        if (estimate.fittedPoints().stream().anyMatch(Observation::isEquilibrium)) {
             replaced.addAll(List.of(Dataset.Property.SOLUBILITY, Dataset.Property.BUBBLE_PRESSURE));
         }
         draft.definition().data().stream()

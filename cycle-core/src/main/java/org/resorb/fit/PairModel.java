@@ -1,15 +1,12 @@
 package org.resorb.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.resorb.InputException;
 import org.resorb.fit.Candidate.Unknown;
-import org.resorb.fluid.Dataset;
 import org.resorb.fluid.Interval;
 import org.resorb.fluid.PropertyProvider;
 import org.resorb.fluidfile.internal.Component;
@@ -24,7 +21,6 @@ import org.resorb.internal.input.Names;
 import org.resorb.internal.input.Units;
 import org.resorb.model.activity.StandardState;
 import org.resorb.units.Quantity;
-import org.resorb.validation.Deviation;
 
 /** One model of a working pair, with the parameters that these data can determine. */
 final class PairModel {
@@ -32,13 +28,9 @@ final class PairModel {
     static final String PARTIAL_VOLUME = "partial_volume";
     static final String HEAT_OF_SOLUTION = "heat_of_solution";
 
-    private static final double ATMOSPHERE = 101_325;
-
-    /** K; data that span less show no slope. */
-    private static final double LEAST_SPAN = 4;
-
     private final ModelType type;
     private final List<Observation> points;
+    private final Coverage coverage;
     private final List<Observation> equilibria;
     private final Map<String, String> meanings;
     private final List<String> fitted;
@@ -51,13 +43,14 @@ final class PairModel {
     PairModel(Draft draft, ModelType type, List<Observation> points, Choices choices) {
         this.type = type;
         this.points = points;
-        equilibria = points.stream().filter(Observation::isEquilibrium).toList();
+        coverage = new Coverage(points);
+        equilibria = coverage.equilibria();
         Definition old = draft.definition();
         Model base = draft.hasModel() && old.model().type() == type ? old.model() : Model.of(type);
         Component absorbent = withMeasured(old.absorbent());
         Map<String, String> options = options(base, choices);
         meanings = Definition.adjustable(type, absorbent);
-        fitted = choices.fitted(meanings.keySet(), usual(choices));
+        fitted = choices.fitted(meanings.keySet(), coverage.parameters(type, choices));
 
         given.putAll(base.values());
         if (!equilibria.isEmpty()) {
@@ -85,7 +78,7 @@ final class PairModel {
                         new Envelope(
                                 Observation.span(points, Observation::t),
                                 new Interval(p.min() / 100, 10 * p.max()),
-                                Interval.UNIT));
+                                new Interval(0, Math.nextDown(1.0))));
     }
 
     /** Throws an {@link InputException} if the model lacks a constant, or cannot describe these data. */
@@ -95,16 +88,15 @@ final class PairModel {
             throw new InputException("Henry's law has no pure liquid, and so no excess enthalpy");
         }
         for (String name : List.of("ln_henry", HEAT_OF_SOLUTION)) {
-            if (type == ModelType.HENRY && !given.containsKey(name) && (showsHeat() || name.equals("ln_henry"))) {
+            if (type == ModelType.HENRY
+                    && !given.containsKey(name)
+                    && (coverage.showsHeat() || name.equals("ln_henry"))) {
                 throw new InputException(name + " is neither fitted nor set");
             }
         }
         if (type == ModelType.HENRY && !given.containsKey(HEAT_OF_SOLUTION)) {
             throw new InputException("one isotherm does not give the heat of absorption; add another, or set "
                     + HEAT_OF_SOLUTION + " in kJ/mol, as in " + HEAT_OF_SOLUTION + "=-12+-3");
-        }
-        if (fitted.isEmpty()) {
-            throw new InputException("every parameter that these data bear on is held, and none is left to fit");
         }
         // Building the model asks for every constant that it needs.
         new FileFluid(at(given));
@@ -125,56 +117,13 @@ final class PairModel {
         return estimatesVolume;
     }
 
-    /** Whether the data show how the mixture changes with temperature. */
-    boolean showsHeat() {
-        return spansTemperatures(equilibria)
-                || !Observation.of(Measured.EXCESS_ENTHALPY, points).isEmpty();
-    }
-
-    /** Points of one property, as a provider's data. */
-    static Dataset dataset(List<Observation> points, Dataset.Role role, String source) {
-        Dataset.Property property =
-                switch (points.get(0).property()) {
-                    case SOLUBILITY -> Dataset.Property.SOLUBILITY;
-                    case PRESSURE -> Dataset.Property.BUBBLE_PRESSURE;
-                    case DENSITY -> Dataset.Property.LIQUID_DENSITY;
-                    case HEAT_CAPACITY -> Dataset.Property.LIQUID_HEAT_CAPACITY;
-                    default -> Dataset.Property.EXCESS_ENTHALPY;
-                };
-        return new Dataset(
-                property,
-                role,
-                source,
-                points.stream()
-                        .map(point -> new Dataset.Point(
-                                point.t(),
-                                Double.isNaN(point.p()) && point.x() == 0 ? ATMOSPHERE : point.p(),
-                                new double[] {point.x(), 1 - point.x()},
-                                point.value()))
-                        .toList());
-    }
-
     private double[] predict(Map<String, Double> values, List<Observation> at) {
-        double[] predicted = new double[at.size()];
-        Arrays.fill(predicted, Double.NaN);
         boolean isPossible = Constant.ADJUSTABLE.stream()
                 .allMatch(
                         constant -> !values.containsKey(constant.key()) || constant.allows(values.get(constant.key())));
-        if (!isPossible) {
-            return predicted;
-        }
-        FileFluid fluid = new FileFluid(at(values));
-        for (Measured property : Measured.values()) {
-            int[] rows = IntStream.range(0, at.size())
-                    .filter(i -> at.get(i).property() == property)
-                    .toArray();
-            if (rows.length > 0) {
-                double[] own =
-                        Deviation.predictions(fluid, dataset(Observation.of(property, at), Dataset.Role.FITTED, ""));
-                IntStream.range(0, rows.length).forEach(k -> predicted[rows[k]] = own[k]);
-            }
-        }
-        return predicted;
+        return isPossible
+                ? Datasets.predictions(new FileFluid(at(values)), at)
+                : at.stream().mapToDouble(point -> Double.NaN).toArray();
     }
 
     /** The absorbent with a start for each property that is to come from the data alone. */
@@ -198,30 +147,6 @@ final class PairModel {
                 .filter(text -> !name.equals("alpha") || !Units.isBare(text))
                 .ifPresent(text -> options.put(name, Names.require(name, text, valid))));
         return options;
-    }
-
-    private List<String> usual(Choices choices) {
-        List<String> names = new ArrayList<>();
-        boolean hasHeats = !Observation.of(Measured.EXCESS_ENTHALPY, points).isEmpty();
-        if (!equilibria.isEmpty()) {
-            names.addAll(List.of("ln_henry", "margules", "a12", "a21", "k12"));
-        }
-        if (hasHeats || spansTemperatures(equilibria)) {
-            names.addAll(List.of(HEAT_OF_SOLUTION, "b12", "b21", "k12_t"));
-        }
-        List<Observation> densities = Observation.of(Measured.DENSITY, points);
-        if (!densities.isEmpty()) {
-            names.addAll(List.of("density", "shift2"));
-            Interval x = Observation.span(densities, Observation::x);
-            boolean knowsPure =
-                    choices.text(type.isCubic() ? "shift2" : "density").isPresent();
-            names.addAll(x.max() - (knowsPure ? 0 : x.min()) > 0.02 ? List.of(PARTIAL_VOLUME, "shift1") : List.of());
-            names.addAll(spansTemperatures(densities) ? List.of("expansivity") : List.of());
-        }
-        List<Observation> capacities = Observation.of(Measured.HEAT_CAPACITY, points);
-        names.addAll(capacities.isEmpty() ? List.of() : List.of("cp"));
-        names.addAll(spansTemperatures(capacities) ? List.of("cp_slope") : List.of());
-        return names;
     }
 
     private void addStarts(Component refrigerant, Component absorbent) {
@@ -258,11 +183,6 @@ final class PairModel {
                 * gas.value(Constant.CRITICAL_TEMPERATURE)
                 / gas.value(Constant.CRITICAL_PRESSURE);
         return Math.rint(0.285 * Math.pow(critical, 1.048));
-    }
-
-    private static boolean spansTemperatures(List<Observation> points) {
-        Interval t = Observation.span(points, Observation::t);
-        return t.max() - t.min() >= LEAST_SPAN;
     }
 
     private static double scale(String name) {

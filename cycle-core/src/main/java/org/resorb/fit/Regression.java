@@ -66,6 +66,9 @@ final class Regression {
     }
 
     private Estimate run() {
+        if (candidate.unknowns().isEmpty()) {
+            throw new InputException("every parameter that the data bear on is held");
+        }
         requireEnough(points.size());
         values = bestStart();
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -100,8 +103,7 @@ final class Regression {
         if (count <= unknowns || 2 * count < points.size()) {
             throw new InputException(
                     count == points.size()
-                            ? count + (count == 1 ? " point is" : " points are") + " too few for " + unknowns
-                                    + " parameters"
+                            ? "it needs more points than its " + unknowns + " fitted parameters, and has " + count
                             : "it describes only " + count + " of the " + points.size() + " points");
         }
     }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 final class Weights {
 
     /** The scatter, relative to the values, that is assumed until the residuals show it. */
-    private static final double USUAL_SCATTER = 0.02;
+    static final double USUAL_SCATTER = 0.02;
 
     private static final double STEP = 1e-5;
 

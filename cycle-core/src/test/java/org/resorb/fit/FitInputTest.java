@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.resorb.InputException;
 import org.resorb.Warning;
+import org.resorb.fluid.FluidInfo;
 import org.resorb.fluid.ModelParameter;
 import org.resorb.fluid.Phase;
 import org.resorb.fluid.PropertyProvider;
@@ -62,7 +65,7 @@ class FitInputTest {
             T/K,presure/bar,x_CO2|300,5,0.1|did you mean 'pressure'?
             T/K,p/bar,x_NH3|300,5,0.1|'x_NH3' names neither CO2 nor salt
             T/K,p/bar,x_CO2|300,5,0.1|one isotherm does not give the heat
-            T/K,p/bar,x_CO2|300,5,0.1;330,8,0.1|2 points are too few for 3 parameters
+            T/K,p/bar,x_CO2|300,5,0.1;330,8,0.1|more points than its 3 fitted parameters, and has 2
             T/K,p/bar,x_CO2|300,5,0.1;310,6,0.1;320,7,0.1;330,8,0.1|the data do not determine
             T/K,p/MPa,x_CO2|280,50,0.1;290,60,0.1|check the units of T and p
             T/K,p/bar,x_CO2,rho/(kg/m3)|300,5,0.1,1500|add --saturated
@@ -83,6 +86,35 @@ class FitInputTest {
         assertThatThrownBy(data.henryRequest(rows).model("nrlt")::fit).hasMessageContaining("'nrtl'?");
         assertThatThrownBy(data.henryRequest(rows).where("x_C02<1")::fit).hasMessageContaining("'x_CO2'?");
         assertThatThrownBy(data.salt(rows)::fit).hasMessageContainingAll("\n  density: ", "\n  cp: ");
+    }
+
+    @Test
+    void holdingEveryParameterIsRefused() {
+        FitRequest request =
+                new FitRequest(List.of(data.write(List.of("T/K,rho", "300,1000", "300,1001")))).set("A0", "1000");
+
+        assertThatThrownBy(request::fit).isInstanceOf(InputException.class).hasMessageContaining("is held");
+    }
+
+    /** Raoult's law, with ammonia boiling at 10.61 bar at 300 K. */
+    @Test
+    void nearlyPureRefrigerantIsFittedAndAllowed() {
+        List<String> rows = new ArrayList<>(List.of("T/K,p/bar,x_NH3"));
+        DoubleStream.of(0.2, 0.5, 0.7, 0.9, 0.97)
+                .forEach(x -> rows.add("300," + data.noisy(10.61 * x, 0.002) + "," + x));
+
+        Fit fit = data.salt(rows)
+                .set("density", "1500")
+                .set("cp", "1.3")
+                .model("margules")
+                .fit()
+                .best();
+
+        assertThat(fit.deviations().get(0).points()).isEqualTo(5);
+        assertThat(fit.notes()).anyMatch(note -> note.contains("one isotherm"));
+        FluidInfo info =
+                FluidFiles.parse(fit.fluidFile().orElseThrow(), "fitted.yaml").info();
+        assertThat(info.range().liquidMassFractions().get(0).max()).isEqualTo(1);
     }
 
     @Test

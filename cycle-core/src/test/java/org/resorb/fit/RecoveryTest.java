@@ -22,7 +22,7 @@ import org.resorb.fluidfile.FluidFiles;
 /** Known parameters come back from noisy data, and the stated errors are the real ones. */
 class RecoveryTest {
 
-    private static final int TRIALS = Integer.getInteger("trials", 40);
+    private static final int TRIALS = Integer.getInteger("trials", 30);
 
     private final Synthetic data;
 

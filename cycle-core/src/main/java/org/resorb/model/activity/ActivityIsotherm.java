@@ -21,6 +21,7 @@ final class ActivityIsotherm implements Isotherm {
     private final ActivityModel model;
     private final double t;
     private Values @Nullable [] references;
+    private @Nullable Isotherm gasIsotherm;
 
     ActivityIsotherm(ActivityModel model, double t) {
         this.model = model;
@@ -35,7 +36,9 @@ final class ActivityIsotherm implements Isotherm {
     private PhaseDerivatives vapour(double p, double[] y) {
         boolean isMixture = model.hasVolatileAbsorbent();
         double share = isMixture ? y[0] : 1;
-        PhaseDerivatives gas = model.gas().isotherm(t).derivatives(Phase.VAPOUR, p, isMixture ? y : PURE);
+        Isotherm cubic = gasIsotherm == null ? model.gas().isotherm(t) : gasIsotherm;
+        gasIsotherm = cubic;
+        PhaseDerivatives gas = cubic.derivatives(Phase.VAPOUR, p, isMixture ? y : PURE);
         // A dense supercritical gas is still the gas over the solution.
         boolean isGas = gas.phase() == Phase.VAPOUR || (model.isSupercritical(t) && share > NEARLY_PURE);
         if (!isGas && !(model.followsHenry() && share > NEARLY_PURE)) {
