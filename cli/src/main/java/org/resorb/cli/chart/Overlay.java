@@ -16,7 +16,7 @@ import java.util.Map;
 
 /** Draws what lies behind a chart's lines (areas) and in front of them (arrowheads, symbols and labels). */
 final class Overlay {
-    private static final double HATCH_SPACING = 7;
+    private static final double HATCH_SPACING = 9;
     private static final double SAME_PLACE = 4;
 
     private final Chart chart;

@@ -68,10 +68,9 @@ public final class ComparisonChart {
         Result result = entry.result();
         int colour = result.fluid().substances().size() == 1 ? BASELINE : PAIR;
         if (result instanceof Solution solution) {
-            boolean isExtrapolated =
-                    solution.warnings().stream().anyMatch(w -> w.code().equals(Warning.EXTRAPOLATED));
+            boolean isExtrapolated = has(solution, Warning.EXTRAPOLATED);
             double cop = solution.figure("cop").orElse(Double.NaN);
-            String caption = Round.fixed(cop, 2) + (entry.remark().isEmpty() ? "" : "  (" + entry.remark() + ")");
+            String caption = Round.fixed(cop, 3) + (has(solution, Warning.ESTIMATED) ? ", estimated" : "") + (entry.remark().isEmpty() ? "" : ", limit: " + entry.remark());
             return new Bars.Bar(name(result), cop, colour, isExtrapolated, entry.copInterval(), caption);
         }
         Failure failure = (Failure) result;
@@ -82,6 +81,10 @@ public final class ComparisonChart {
                 false,
                 null,
                 failure.status().label() + ": " + failure.code().replace('-', ' '));
+    }
+
+    private static boolean has(Solution solution, String code) {
+        return solution.warnings().stream().anyMatch(warning -> warning.code().equals(code));
     }
 
     private String name(Result result) {

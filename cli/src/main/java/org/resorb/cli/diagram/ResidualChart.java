@@ -1,5 +1,7 @@
 package org.resorb.cli.diagram;
 
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -77,27 +79,34 @@ public final class ResidualChart {
     }
 
     private static void symbols(Chart chart, List<Residual> points, Abscissa across) {
-        List<Double> starts = new ArrayList<>();
-        points.stream().map(Residual::t).sorted().forEach(t -> {
-            if (starts.isEmpty() || t > starts.get(starts.size() - 1) + SAME_ISOTHERM) {
-                starts.add(t);
+        List<List<Residual>> groups = List.of(points);
+        if (!across.equals(TEMPERATURE)) {
+            groups = byTemperature(points, SAME_ISOTHERM);
+            for (double width = 5; groups.size() > MOST_ISOTHERMS; width *= 2) {
+                groups = byTemperature(points, width + SAME_ISOTHERM);
             }
-        });
-        if (across.equals(TEMPERATURE) || starts.size() > MOST_ISOTHERMS) {
-            points.forEach(point -> chart.mark(place(point, across), Symbol.series(0, 3.2), ""));
-            return;
         }
-        for (int i = 0; i < starts.size(); i++) {
-            double start = starts.get(i);
+        for (int i = 0; i < groups.size(); i++) {
             Symbol symbol = Symbol.series(i, 3.2);
-            List<Residual> isotherm = points.stream()
-                    .filter(point -> point.t() >= start && point.t() <= start + SAME_ISOTHERM)
-                    .toList();
-            isotherm.forEach(point -> chart.mark(place(point, across), symbol, ""));
-            double mean =
-                    isotherm.stream().mapToDouble(TEMPERATURE.value).average().orElseThrow();
-            chart.key(Round.fixed(mean, 1) + " °C", null, symbol);
+            groups.get(i).forEach(point -> chart.mark(place(point, across), symbol, ""));
+            DoubleSummaryStatistics t = groups.get(i).stream().mapToDouble(TEMPERATURE.value).summaryStatistics();
+            String name = t.getMax() - t.getMin() <= SAME_ISOTHERM
+                    ? Round.fixed(t.getAverage(), 1)
+                    : Round.fixed(t.getMin(), 0) + " to " + Round.fixed(t.getMax(), 0);
+            chart.key(name + " °C", null, symbol);
         }
+    }
+
+    /** The points in groups that each span at most this many kelvin. */
+    private static List<List<Residual>> byTemperature(List<Residual> points, double width) {
+        List<List<Residual>> groups = new ArrayList<>();
+        points.stream().sorted(Comparator.comparingDouble(Residual::t)).forEach(point -> {
+            if (groups.isEmpty() || point.t() > groups.get(groups.size() - 1).get(0).t() + width) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(groups.size() - 1).add(point);
+        });
+        return groups;
     }
 
     private static boolean spreads(Abscissa axis, List<Residual> points) {

@@ -1,7 +1,8 @@
 package org.resorb.cli.diagram;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.resorb.cli.chart.Chart;
@@ -15,7 +16,8 @@ import org.resorb.cli.diagram.SweepData.Row;
 /** A contour map of one machine's result over two inputs of a grid. */
 final class SweepMap {
     private static final int MOST_NODES = 120;
-    private static final int MOST_LEVELS = 14;
+    private static final int MOST_LEVELS = 12;
+    private static final int LABELLED_PIECES = 2;
     private static final Pen CONTOUR = new Pen(Pen.BLACK, 0.9);
     private static final Symbol BEST = new Symbol(4, 4.5, Pen.BLACK, Pen.RED);
     private static final Symbol NO_RESULT = new Symbol(0, 0.7, Pen.GREY, Pen.GREY);
@@ -45,12 +47,9 @@ final class SweepMap {
                 view.subtitle(),
                 view.inputAxis(across, 0),
                 view.inputAxis(up, 0));
-        DoubleSummaryStatistics range = view.rows().stream()
-                .mapToDouble(view::value)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        if (range.getCount() > 0) {
-            bands(chart, range);
+        double[] sorted = view.rows().stream().mapToDouble(view::value).filter(Double::isFinite).sorted().toArray();
+        if (sorted.length > 0) {
+            bands(chart, sorted);
             List<List<Point>> extrapolated = contours(row -> 0 * view.value(row) + (row.isExtrapolated() ? 1 : 0))
                     .above(0.5);
             if (!extrapolated.isEmpty()) {
@@ -75,23 +74,40 @@ final class SweepMap {
         return chart;
     }
 
-    private void bands(Chart chart, DoubleSummaryStatistics range) {
+    private void bands(Chart chart, double[] sorted) {
         Contours contours = contours(view::value);
-        double span = range.getMax() - range.getMin();
-        List<Double> levels = span > 1e-5 * Math.abs(range.getMax())
-                ? Round.multiples(range.getMin(), range.getMax(), Round.step(span, MOST_LEVELS))
-                : List.of();
-        chart.fill(contours.above(range.getMin()), shade(0));
+        List<Double> levels = levels(sorted);
+        chart.fill(contours.above(sorted[0]), shade(0));
         for (int i = 0; i < levels.size(); i++) {
             double level = levels.get(i);
             chart.fill(contours.above(level), shade((i + 1.0) / levels.size()));
-            contours.at(level).forEach(line -> chart.curve(line, CONTOUR, Round.text(level)));
+            List<List<Point>> lines = new ArrayList<>(contours.at(level));
+lines.sort(Comparator.comparingInt(line -> -line.size()));
+for (int piece = 0; piece < lines.size(); piece++) {
+ chart.curve(lines.get(piece), CONTOUR, piece < LABELLED_PIECES ? Round.text(level) : "");
+}
         }
         chart.key(Words.heading(view.data().key(view.result())), CONTOUR);
     }
 
+    /** Round levels through the bulk of the values; results run off to zero or infinity where a machine stops working. */
+    private static List<Double> levels(double[] sorted) {
+        double least = sorted[0];
+        double most = sorted[sorted.length - 1];
+        if (most - least <= 1e-5 * Math.abs(most)) {
+            return List.of();
+        }
+        double low = sorted[sorted.length / 10];
+        double high = sorted[sorted.length - 1 - sorted.length / 10];
+        boolean hasBulk = high - low > 1e-5 * Math.abs(high);
+        double step = Round.step(hasBulk ? high - low : most - least, MOST_LEVELS);
+        return hasBulk
+                ? Round.multiples(Math.max(least, low - 3 * step), Math.min(most, high + 4 * step), step)
+                : Round.multiples(least, most, step);
+    }
+
     private static int shade(double height) {
-        return Pen.tint(Pen.BLUE, 0.1 + 0.52 * height);
+        return Pen.tint(Pen.BLUE, 0.06 + 0.5 * height);
     }
 
     private Contours contours(ToDoubleFunction<Row> value) {

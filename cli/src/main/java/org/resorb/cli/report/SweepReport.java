@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,9 +27,14 @@ import org.resorb.solver.Status;
 
 /** The rows of a sweep, gathered as they are finished. */
 public final class SweepReport implements Report {
-    private static final int MOST_LISTED = 200;
-    private static final int MOST_RESULTS = 5;
+    private static final int MOST_LISTED = 120;
+    private static final int MOST_RESULTS = 6;
     private static final int MOST_CAUSES = 30;
+
+    private static final int BEST_LISTED = 20;
+
+    /** Results that follow from the COP and the inputs. */
+    private static final List<String> IMPLIED = List.of("cop_heating", "cop_total", "cop_limit", "exergy_destroyed", "cooling", "heating", "driving_heat", "power", "p_lowest", "p_highest");
 
     private record Tally(int rows, String example) {}
 
@@ -93,7 +97,7 @@ public final class SweepReport implements Report {
         page.warnings(warnings.entrySet().stream()
                 .map(entry -> "Warning '" + entry.getKey() + "' at " + entry.getValue() + " of them.")
                 .toList());
-        List<Integer> results = data.results().stream().limit(MOST_RESULTS).toList();
+        List<Integer> results = shownResults();
         for (int result : results) {
             SweepCharts charts = new SweepCharts(data, result);
             charts.pictures().forEach(page::figure);
@@ -107,20 +111,40 @@ public final class SweepReport implements Report {
             failures.values().forEach(tally -> table.row("" + tally.rows, tally.example));
             page.table(table);
         }
-        if (!results.isEmpty()) {
-            best(page, results.get(0));
-        }
-        points(page, results);
+        List<Integer> ranked = ranked(results.get(0));
+        best(page, ranked.get(0), results.get(0));
+        points(page, ranked, results);
         return page;
     }
 
-    private void best(Page page, int result) {
+    /** The first result, and those others that vary; of many, the ones that say most about a machine. */
+    private List<Integer> shownResults() {
+        List<Integer> results = new ArrayList<>(data.results());
+        int first = results.get(0);
+        results.removeIf(column -> column != first && !varies(column));
+        if (results.size() > MOST_RESULTS) {
+            results.removeIf(column -> column != first && IMPLIED.contains(Words.name(data.key(column))));
+        }
+        return results.stream().limit(MOST_RESULTS).toList();
+    }
+
+    private boolean varies(int column) {
+        return data.rows().stream().mapToDouble(row -> row.values()[column]).filter(Double::isFinite).distinct().limit(2).count() > 1;
+    }
+
+    /** The indices of the rows that have a result, the highest first. */
+    private List<Integer> ranked(int result) {
         List<SweepData.Row> rows = data.rows();
-        Optional<Integer> best = IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).isOk() && !Double.isNaN(rows.get(i).values()[result]))
+        return IntStream.range(0, rows.size())
+                .filter(i -> !Double.isNaN(rows.get(i).values()[result]))
                 .boxed()
-                .max(Comparator.comparingDouble(i -> rows.get(i).values()[result]));
-        if (best.isPresent() && solve.apply(best.get()) instanceof Solution solution) {
+                .sorted(Comparator.comparingDouble(i -> -rows.get(i).values()[result]))
+                .limit(BEST_LISTED)
+                .toList();
+    }
+
+    private void best(Page page, int row, int result) {
+        if (solve.apply(row) instanceof Solution solution) {
             page.section("The point of highest " + Words.name(data.key(result)));
             page.paragraph(Words.fluid(solution.fluid()) + ": "
                     + String.join(
@@ -135,25 +159,25 @@ public final class SweepReport implements Report {
         }
     }
 
-    private void points(Page page, List<Integer> results) {
+    private void points(Page page, List<Integer> ranked, List<Integer> results) {
         List<Integer> columns = new ArrayList<>(data.inputs());
-        SweepData.Row first = data.rows().get(0);
-        columns.removeIf(
-                column -> data.rows().stream().allMatch(row -> row.values()[column] == first.values()[column]));
+        columns.removeIf(column -> !varies(column));
         columns.addAll(results);
         List<String> headings = new ArrayList<>(List.of("machine"));
         columns.forEach(column ->
                 headings.add(Words.name(data.key(column)) + "\n" + Words.unit(Documents.quantity(data.key(column)))));
         headings.add("");
         TextTable table = new TextTable(headings);
-        data.rows().stream().limit(MOST_LISTED).forEach(row -> {
+        boolean isShort = data.rows().size() <= MOST_LISTED;
+ List<SweepData.Row> listed = isShort ? data.rows() : ranked.stream().map(data.rows()::get).toList();
+ listed.forEach(row -> {
             List<String> cells = new ArrayList<>(List.of(data.name(row.machine())));
             columns.forEach(column ->
                     cells.add(Double.isNaN(row.values()[column]) ? "" : Numbers.readable(row.values()[column])));
             cells.add(!row.isOk() ? "no result" : row.isExtrapolated() ? "extrapolated" : "");
             table.row(cells);
         });
-        page.section(data.rows().size() > MOST_LISTED ? "The first " + MOST_LISTED + " points" : "Points");
+        page.section(isShort ? "Points" : "The " + listed.size() + " highest points");
         page.table(table);
     }
 
