@@ -18,6 +18,7 @@ import java.util.Map;
 final class Overlay {
     private static final double HATCH_SPACING = 9;
     private static final double SAME_PLACE = 4;
+    private static final double WIDEST_LIST = 100;
 
     private final Chart chart;
     private final Rectangle2D frame;
@@ -64,7 +65,7 @@ final class Overlay {
                 paths.get(i).forEach(line -> arrowhead(graphics, line, curve.pen()));
             }
         }
-        Map<Point2D, String> names = new LinkedHashMap<>();
+        Map<Point2D, List<String>> names = new LinkedHashMap<>();
         for (Chart.Mark mark : chart.marks) {
             Point2D at = pixel(mark.at());
             labels.keepClear(symbol(graphics, mark.symbol(), at).getBounds2D());
@@ -73,7 +74,7 @@ final class Overlay {
                         .filter(other -> other.distance(at) < SAME_PLACE)
                         .findFirst()
                         .orElse(at);
-                names.merge(shared, mark.label(), (first, next) -> first + ", " + next);
+                append(names.computeIfAbsent(shared, place -> new ArrayList<>()), mark.label());
             }
         }
         for (Chart.Caption caption : chart.captions) {
@@ -81,7 +82,7 @@ final class Overlay {
             String text = caption.lettering().fit(caption.text(), frame.getMaxX() - at.getX() - 10);
             caption.lettering().start(graphics, text, at.getX() + 6, at.getY());
         }
-        names.forEach((at, name) -> labels.near(at, 6, List.of(name), Lettering.STRONG));
+        names.forEach((at, name) -> labels.near(at, 6, name, Lettering.STRONG));
         for (int i = 0; i < paths.size(); i++) {
             Chart.Curve curve = chart.curves.get(i);
             if (!curve.label().isEmpty()) {
@@ -91,6 +92,16 @@ final class Overlay {
             }
         }
         labels.paint(graphics);
+    }
+
+    /** Adds a name to a list that is broken into short lines. */
+    private static void append(List<String> lines, String name) {
+        if (lines.isEmpty()) {
+            lines.add(name);
+            return;
+        }
+        String last = lines.remove(lines.size() - 1) + ",";
+        lines.addAll(Lettering.STRONG.width(last + name) < WIDEST_LIST ? List.of(last + " " + name) : List.of(last, name));
     }
 
     private static Shape symbol(Graphics2D graphics, Symbol symbol, Point2D at) {

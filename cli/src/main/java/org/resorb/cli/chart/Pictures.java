@@ -15,6 +15,9 @@ public final class Pictures {
     /** Twice the screen size is about 270 dots an inch across a printed page. */
     private static final int PNG_SCALE = 2;
 
+    /** A larger picture gets fewer dots an inch, so that it fits in memory. */
+    private static final double MOST_PIXELS = 30e6;
+
     private Pictures() {}
 
     /**
@@ -30,10 +33,10 @@ public final class Pictures {
     static byte[] png(Drawing drawing) {
         Typeface.prepare();
         Dimension size = drawing.size();
-        BufferedImage image =
-                new BufferedImage(PNG_SCALE * size.width, PNG_SCALE * size.height, BufferedImage.TYPE_INT_RGB);
+        double scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / size.width / size.height));
+ BufferedImage image = new BufferedImage((int) (scale * size.width), (int) (scale * size.height), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        graphics.scale(PNG_SCALE, PNG_SCALE);
+        graphics.scale(scale, scale);
         paint(drawing, graphics);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {

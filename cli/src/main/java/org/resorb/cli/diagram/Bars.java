@@ -43,7 +43,7 @@ final class Bars {
         double plotWidth = WIDTH - 60 - Chart.indentOf(names);
         double max = longest > 0 ? 1.05 * longest : 1;
         for (Bar bar : bars) {
-            double room = Math.min(0.45, (Lettering.NOTE.width(bar.caption) + 20) / plotWidth);
+            double room = Math.min(0.55, (Lettering.NOTE.width(bar.caption) + 20) / plotWidth);
             max = Math.max(max, bar.end() / (1 - room));
         }
         Axis x = Axis.linear(quantity, least < -1e-6 * max ? 1.05 * least : 0, max);

@@ -70,8 +70,7 @@ public final class ComparisonChart {
         if (result instanceof Solution solution) {
             boolean isExtrapolated = has(solution, Warning.EXTRAPOLATED);
             double cop = solution.figure("cop").orElse(Double.NaN);
-            String caption = Round.fixed(cop, 3) + (has(solution, Warning.ESTIMATED) ? ", estimated" : "") + (entry.remark().isEmpty() ? "" : ", limit: " + entry.remark());
-            return new Bars.Bar(name(result), cop, colour, isExtrapolated, entry.copInterval(), caption);
+            return new Bars.Bar(name(result), cop, colour, isExtrapolated, entry.copInterval(), caption(solution, cop, entry.remark()));
         }
         Failure failure = (Failure) result;
         return new Bars.Bar(
@@ -81,6 +80,20 @@ public final class ComparisonChart {
                 false,
                 null,
                 failure.status().label() + ": " + failure.code().replace('-', ' '));
+    }
+
+    private static String caption(Solution solution, double cop, String limit) {
+        List<String> remarks = new ArrayList<>();
+        if (has(solution, Warning.ESTIMATED)) {
+            remarks.add("estimated");
+        }
+        if (!limit.isEmpty()) {
+            remarks.add("limit: " + limit);
+        }
+        if (has(solution, "discharge-temperature")) {
+            solution.figure("t_discharge").ifPresent(t -> remarks.add("discharge " + Words.value(Quantity.TEMPERATURE, t, 3)));
+        }
+        return Round.fixed(cop, 3) + (remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")");
     }
 
     private static boolean has(Solution solution, String code) {

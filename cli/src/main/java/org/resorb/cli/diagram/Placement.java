@@ -23,6 +23,10 @@ final class Placement {
     record Through(int from, int node, int to) {}
 
     private static final int EMPTY = -1;
+
+    /** More columns than these are too small to read on a printed page. */
+    private static final int PAGE_COLUMNS = 5;
+
     private static final int MOVES_PER_NODE = 1500;
     private static final int MOST_MOVES = 120_000;
 
@@ -30,7 +34,8 @@ final class Placement {
     private final List<Link> links;
     private final List<List<Link>> incident = new ArrayList<>();
     private final List<List<Through>> passing = new ArrayList<>();
-    private final int side;
+    private final int width;
+    private final int height;
     private final int[] occupant;
     private final int[] column;
     private final int[] row;
@@ -38,8 +43,9 @@ final class Placement {
     private Placement(List<Node> nodes, List<Link> links, List<Through> throughs) {
         this.nodes = nodes;
         this.links = links;
-        side = (int) Math.ceil(Math.sqrt(2.2 * nodes.size())) + 1;
-        occupant = new int[side * side];
+        width = Math.max(PAGE_COLUMNS, (int) Math.ceil(Math.sqrt(nodes.size())));
+        height = (int) Math.ceil(2.2 * nodes.size() / width) + 2;
+        occupant = new int[width * height];
         column = new int[nodes.size()];
         row = new int[nodes.size()];
         Arrays.fill(occupant, EMPTY);
@@ -80,10 +86,10 @@ final class Placement {
         for (int move = 0; move < moves; move++) {
             double heat = 5 * Math.pow(0.03, (double) move / moves);
             int node = random.nextInt(nodes.size());
-            int reach = random.nextBoolean() ? 2 : side;
-            int from = row[node] * side + column[node];
-            int to = Math.floorMod(row[node] + random.nextInt(-reach, reach + 1), side) * side
-                    + Math.floorMod(column[node] + random.nextInt(-reach, reach + 1), side);
+            int reach = random.nextBoolean() ? 2 : height;
+            int from = row[node] * width + column[node];
+            int to = Math.floorMod(row[node] + random.nextInt(-reach, reach + 1), height) * width
+                    + Math.floorMod(column[node] + random.nextInt(-reach, reach + 1), width);
             int other = occupant[to];
             double before = cost(node) + cost(other);
             put(other, from);
@@ -98,8 +104,8 @@ final class Placement {
     private void put(int node, int cell) {
         occupant[cell] = node;
         if (node != EMPTY) {
-            column[node] = cell % side;
-            row[node] = cell / side;
+            column[node] = cell % width;
+            row[node] = cell / width;
         }
     }
 

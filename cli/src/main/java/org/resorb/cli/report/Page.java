@@ -16,6 +16,7 @@ import org.resorb.cli.output.TextTable;
 /** An HTML page with no script and no link to another file. Every string it is given stays text. */
 final class Page {
     private static final int HALF_WIDTH = 450;
+    private static final int WIDEST_FITTED = 1100;
     private static final int SHORT_TABLE = 20;
     private static final int LONGEST_WORD = 24;
 
@@ -64,7 +65,8 @@ final class Page {
     }
 
     void figure(Drawing drawing) {
-        body.append(drawing.size().width <= HALF_WIDTH ? "<figure class=\"half\">" : "<figure>")
+        int width = drawing.size().width;
+ body.append(width <= HALF_WIDTH ? "<figure class=\"half\">" : width > WIDEST_FITTED ? "<figure class=\"wide\">" : "<figure>")
                 .append(Pictures.svg(drawing, "figure" + ++pictures))
                 .append("</figure>");
     }

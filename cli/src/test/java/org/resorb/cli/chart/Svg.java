@@ -1,5 +1,6 @@
 package org.resorb.cli.chart;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Shape;
@@ -156,16 +157,19 @@ public record Svg(Element root) {
 
     /** The centres of the filled symbols. */
     public List<Point2D> symbols() {
-        List<Point2D> centres = new ArrayList<>();
-        for (Element path : elements("path")) {
-            if (inherited(path, "stroke").equals("none")) {
-                Rectangle2D bounds = Shapes.polyline(points(path)).getBounds2D();
-                if (bounds.getWidth() < 20 && bounds.getHeight() < 20) {
-                    centres.add(new Point2D.Double(bounds.getCenterX(), bounds.getCenterY()));
-                }
-            }
-        }
-        return centres;
+        return filled().filter(box -> box.getWidth() < 20 && box.getHeight() < 20)
+                .<Point2D>map(box -> new Point2D.Double(box.getCenterX(), box.getCenterY()))
+                .toList();
+    }
+
+    public List<Double> barWidths() {
+        return filled().map(Rectangle2D::getWidth).filter(width -> width > 20).toList();
+    }
+
+    private Stream<Rectangle2D> filled() {
+        return elements("path").stream()
+                .filter(path -> inherited(path, "stroke").equals("none"))
+                .map(path -> Shapes.polyline(points(path)).getBounds2D());
     }
 
     private static double along(List<Text> ticks, boolean isAcross, double value, DoubleUnaryOperator scale) {

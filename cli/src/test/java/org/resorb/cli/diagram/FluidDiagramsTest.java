@@ -23,13 +23,14 @@ class FluidDiagramsTest {
     @TempDir
     Path folder;
 
+    /** One fluid of each kind, or with -Dresorb.charts=all every one. */
     static List<String> fluids() {
-        return Fluids.installed().ids();
+        return "all".equals(System.getProperty("resorb.charts")) ? Fluids.installed().ids() : List.of("co2-emim-ntf2", "nh3-water-koh", "nh3");
     }
 
     @ParameterizedTest
     @MethodSource("fluids")
-    void everyChartOfEveryFluidIsLegibleAndHasItsUnits(String id) throws IOException {
+    void everyChartOfAFluidIsLegibleAndHasItsUnits(String id) throws IOException {
         assertThat(draw("duhring --fluid " + id).words())
                 .contains("Temperature T (°C), spaced as −1/T", "Pressure p (bar), logarithmic scale");
         assertThat(draw("enthalpy --fluid " + id).words()).contains("Specific enthalpy h (kJ/kg)");

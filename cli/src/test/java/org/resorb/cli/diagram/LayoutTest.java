@@ -1,0 +1,52 @@
+package org.resorb.cli.diagram;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.resorb.network.Networks;
+import org.resorb.plugin.Fluids;
+import org.resorb.solver.Simulator;
+import org.resorb.solver.Solution;
+
+class LayoutTest {
+    @Test
+    void pipesJoinTheirComponentsAndPassThroughNoOtherAndAlongNoOtherPipe() {
+        Simulator simulator = Simulator.of(Networks.builtIn("double-effect-parallel"), Fluids.installed().models("water-libr").get(0));
+        Scheme scheme = new Scheme((Solution) simulator.run(Map.of("t_drive", 423.15)));
+
+        Layout layout = Layout.of(scheme);
+
+        List<Rectangle> parts = layout.equipment().stream().map(Equipment::bounds).toList();
+        Set<Set<Point>> used = new HashSet<>();
+        for (Scheme.Pipe pipe : scheme.pipes()) {
+            List<Point> steps = steps(layout.corners(pipe));
+            assertThat(touches(parts.get(pipe.from()), steps.get(0))).isTrue();
+            assertThat(touches(parts.get(pipe.to()), steps.get(steps.size() - 1))).isTrue();
+            assertThat(steps.subList(1, steps.size() - 1)).noneMatch(at -> parts.stream().anyMatch(part -> touches(part, at)));
+            for (int i = 1; i < steps.size(); i++) {
+                assertThat(used.add(Set.of(steps.get(i - 1), steps.get(i)))).isTrue();
+            }
+        }
+    }
+
+    private static boolean touches(Rectangle part, Point at) {
+        return new Rectangle(part.x, part.y, part.width + 1, part.height + 1).contains(at);
+    }
+
+    private static List<Point> steps(List<Point> corners) {
+        List<Point> steps = new ArrayList<>(List.of(corners.get(0)));
+        for (Point corner : corners) {
+            for (Point at = steps.get(steps.size() - 1); !at.equals(corner); steps.add(at)) {
+                at = new Point(at.x + Integer.signum(corner.x - at.x), at.y + Integer.signum(corner.y - at.y));
+            }
+        }
+        return steps;
+    }
+}
