@@ -101,7 +101,8 @@ final class Overlay {
             return;
         }
         String last = lines.remove(lines.size() - 1) + ",";
-        lines.addAll(Lettering.STRONG.width(last + name) < WIDEST_LIST ? List.of(last + " " + name) : List.of(last, name));
+        lines.addAll(
+                Lettering.STRONG.width(last + name) < WIDEST_LIST ? List.of(last + " " + name) : List.of(last, name));
     }
 
     private static Shape symbol(Graphics2D graphics, Symbol symbol, Point2D at) {

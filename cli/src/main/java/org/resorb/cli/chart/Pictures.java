@@ -34,7 +34,8 @@ public final class Pictures {
         Typeface.prepare();
         Dimension size = drawing.size();
         double scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / size.width / size.height));
- BufferedImage image = new BufferedImage((int) (scale * size.width), (int) (scale * size.height), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image =
+                new BufferedImage((int) (scale * size.width), (int) (scale * size.height), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
         paint(drawing, graphics);

@@ -70,7 +70,13 @@ public final class ComparisonChart {
         if (result instanceof Solution solution) {
             boolean isExtrapolated = has(solution, Warning.EXTRAPOLATED);
             double cop = solution.figure("cop").orElse(Double.NaN);
-            return new Bars.Bar(name(result), cop, colour, isExtrapolated, entry.copInterval(), caption(solution, cop, entry.remark()));
+            return new Bars.Bar(
+                    name(result),
+                    cop,
+                    colour,
+                    isExtrapolated,
+                    entry.copInterval(),
+                    caption(solution, cop, entry.remark()));
         }
         Failure failure = (Failure) result;
         return new Bars.Bar(
@@ -91,7 +97,8 @@ public final class ComparisonChart {
             remarks.add("limit: " + limit);
         }
         if (has(solution, "discharge-temperature")) {
-            solution.figure("t_discharge").ifPresent(t -> remarks.add("discharge " + Words.value(Quantity.TEMPERATURE, t, 3)));
+            solution.figure("t_discharge")
+                    .ifPresent(t -> remarks.add("discharge " + Words.value(Quantity.TEMPERATURE, t, 3)));
         }
         return Round.fixed(cop, 3) + (remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")");
     }

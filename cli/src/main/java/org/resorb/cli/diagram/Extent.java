@@ -40,6 +40,10 @@ final class Extent {
                 isobars == null ? window.ownIsobars() : lines(ISOBARS, isobars, Quantity.PRESSURE));
     }
 
+    boolean hasIsobars() {
+        return isobars != null;
+    }
+
     Optional<Interval> bar() {
         return span(P_RANGE, pressures, Quantity.PRESSURE);
     }

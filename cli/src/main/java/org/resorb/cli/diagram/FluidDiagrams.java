@@ -63,6 +63,10 @@ public final class FluidDiagrams {
     }
 
     Chart enthalpy() {
+        if (fluid.isPure() && extent.hasIsobars()) {
+            throw new InputException(
+                    Extent.ISOBARS + " has no bearing on the chart of a pure fluid, where pressure is an axis");
+        }
         Window window = window(fluid.isPure() ? Stream::of : FluidDiagrams::unlessVapour);
         return checked(
                 fluid.isPure()

@@ -1,8 +1,8 @@
 package org.resorb.cli.diagram;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -89,7 +89,8 @@ public final class ResidualChart {
         for (int i = 0; i < groups.size(); i++) {
             Symbol symbol = Symbol.series(i, 3.2);
             groups.get(i).forEach(point -> chart.mark(place(point, across), symbol, ""));
-            DoubleSummaryStatistics t = groups.get(i).stream().mapToDouble(TEMPERATURE.value).summaryStatistics();
+            DoubleSummaryStatistics t =
+                    groups.get(i).stream().mapToDouble(TEMPERATURE.value).summaryStatistics();
             String name = t.getMax() - t.getMin() <= SAME_ISOTHERM
                     ? Round.fixed(t.getAverage(), 1)
                     : Round.fixed(t.getMin(), 0) + " to " + Round.fixed(t.getMax(), 0);
@@ -101,7 +102,8 @@ public final class ResidualChart {
     private static List<List<Residual>> byTemperature(List<Residual> points, double width) {
         List<List<Residual>> groups = new ArrayList<>();
         points.stream().sorted(Comparator.comparingDouble(Residual::t)).forEach(point -> {
-            if (groups.isEmpty() || point.t() > groups.get(groups.size() - 1).get(0).t() + width) {
+            if (groups.isEmpty()
+                    || point.t() > groups.get(groups.size() - 1).get(0).t() + width) {
                 groups.add(new ArrayList<>());
             }
             groups.get(groups.size() - 1).add(point);

@@ -1,8 +1,8 @@
 package org.resorb.cli.diagram;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.resorb.cli.chart.Chart;
@@ -47,7 +47,11 @@ final class SweepMap {
                 view.subtitle(),
                 view.inputAxis(across, 0),
                 view.inputAxis(up, 0));
-        double[] sorted = view.rows().stream().mapToDouble(view::value).filter(Double::isFinite).sorted().toArray();
+        double[] sorted = view.rows().stream()
+                .mapToDouble(view::value)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         if (sorted.length > 0) {
             bands(chart, sorted);
             List<List<Point>> extrapolated = contours(row -> 0 * view.value(row) + (row.isExtrapolated() ? 1 : 0))
@@ -82,10 +86,10 @@ final class SweepMap {
             double level = levels.get(i);
             chart.fill(contours.above(level), shade((i + 1.0) / levels.size()));
             List<List<Point>> lines = new ArrayList<>(contours.at(level));
-lines.sort(Comparator.comparingInt(line -> -line.size()));
-for (int piece = 0; piece < lines.size(); piece++) {
- chart.curve(lines.get(piece), CONTOUR, piece < LABELLED_PIECES ? Round.text(level) : "");
-}
+            lines.sort(Comparator.comparingInt(line -> -line.size()));
+            for (int piece = 0; piece < lines.size(); piece++) {
+                chart.curve(lines.get(piece), CONTOUR, piece < LABELLED_PIECES ? Round.text(level) : "");
+            }
         }
         chart.key(Words.heading(view.data().key(view.result())), CONTOUR);
     }
@@ -101,9 +105,9 @@ for (int piece = 0; piece < lines.size(); piece++) {
         double high = sorted[sorted.length - 1 - sorted.length / 10];
         boolean hasBulk = high - low > 1e-5 * Math.abs(high);
         double step = Round.step(hasBulk ? high - low : most - least, MOST_LEVELS);
-        return hasBulk
-                ? Round.multiples(Math.max(least, low - 3 * step), Math.min(most, high + 4 * step), step)
-                : Round.multiples(least, most, step);
+        double first = hasBulk ? Math.max(least, low - 3 * step) : least;
+        double last = hasBulk ? Math.min(most, high + 4 * step) : most;
+        return Round.multiples(first, last, step);
     }
 
     private static int shade(double height) {

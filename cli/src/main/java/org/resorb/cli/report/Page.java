@@ -66,7 +66,10 @@ final class Page {
 
     void figure(Drawing drawing) {
         int width = drawing.size().width;
- body.append(width <= HALF_WIDTH ? "<figure class=\"half\">" : width > WIDEST_FITTED ? "<figure class=\"wide\">" : "<figure>")
+        body.append(
+                        width <= HALF_WIDTH
+                                ? "<figure class=\"half\">"
+                                : width > WIDEST_FITTED ? "<figure class=\"wide\">" : "<figure>")
                 .append(Pictures.svg(drawing, "figure" + ++pictures))
                 .append("</figure>");
     }

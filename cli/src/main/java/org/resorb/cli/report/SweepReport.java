@@ -34,7 +34,17 @@ public final class SweepReport implements Report {
     private static final int BEST_LISTED = 20;
 
     /** Results that follow from the COP and the inputs. */
-    private static final List<String> IMPLIED = List.of("cop_heating", "cop_total", "cop_limit", "exergy_destroyed", "cooling", "heating", "driving_heat", "power", "p_lowest", "p_highest");
+    private static final List<String> IMPLIED = List.of(
+            "cop_heating",
+            "cop_total",
+            "cop_limit",
+            "exergy_destroyed",
+            "cooling",
+            "heating",
+            "driving_heat",
+            "power",
+            "p_lowest",
+            "p_highest");
 
     private record Tally(int rows, String example) {}
 
@@ -129,7 +139,13 @@ public final class SweepReport implements Report {
     }
 
     private boolean varies(int column) {
-        return data.rows().stream().mapToDouble(row -> row.values()[column]).filter(Double::isFinite).distinct().limit(2).count() > 1;
+        return data.rows().stream()
+                        .mapToDouble(row -> row.values()[column])
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
     }
 
     /** The indices of the rows that have a result, the highest first. */
@@ -169,8 +185,9 @@ public final class SweepReport implements Report {
         headings.add("");
         TextTable table = new TextTable(headings);
         boolean isShort = data.rows().size() <= MOST_LISTED;
- List<SweepData.Row> listed = isShort ? data.rows() : ranked.stream().map(data.rows()::get).toList();
- listed.forEach(row -> {
+        List<SweepData.Row> listed =
+                isShort ? data.rows() : ranked.stream().map(data.rows()::get).toList();
+        listed.forEach(row -> {
             List<String> cells = new ArrayList<>(List.of(data.name(row.machine())));
             columns.forEach(column ->
                     cells.add(Double.isNaN(row.values()[column]) ? "" : Numbers.readable(row.values()[column])));

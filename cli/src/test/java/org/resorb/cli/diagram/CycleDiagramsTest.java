@@ -15,7 +15,8 @@ import org.resorb.cli.chart.Svg;
 /** Each chart is read against the numbers that {@code run} and {@code props} print for the same machine. */
 class CycleDiagramsTest {
     private static final String CHILLER = "absorption --fluid water-libr t_drive=85C";
-    private static final JsonNode RUN = Cli.run("run --format json " + CHILLER).exits(0).json();
+    private static final JsonNode RUN =
+            Cli.run("run --format json " + CHILLER).exits(0).json();
 
     @TempDir
     Path folder;
@@ -25,7 +26,10 @@ class CycleDiagramsTest {
         Svg chart = draw("duhring");
         double t = of("5", "T_C");
         double w = RUN.at("/streams/5/w/LiBr").asDouble();
-        double boiling = Cli.run("props --fluid water-libr --format json q=0 T=" + t + " w_LiBr=" + w).json().get("p_bar").asDouble();
+        double boiling = Cli.run("props --fluid water-libr --format json q=0 T=" + t + " w_LiBr=" + w)
+                .json()
+                .get("p_bar")
+                .asDouble();
 
         assertThat(boiling).isLessThan(of("5", "p_bar") / 2);
         assertMarked(chart, FluidDiagramsTest.onDuhring(chart, of("4", "T_C"), of("4", "p_bar")), "4");
@@ -42,16 +46,19 @@ class CycleDiagramsTest {
 
     @Test
     void eachExchangerHasItsCurves() throws IOException {
-        assertThat(draw("duty").words()).contains("absorber", "shx", "generator", "condenser", "evaporator").doesNotContain("pump");
+        assertThat(draw("duty").words())
+                .contains("absorber", "shx", "generator", "condenser", "evaporator")
+                .doesNotContain("pump");
     }
 
     @Test
     void exergyLossesComeLargestFirst() throws IOException {
         Svg chart = draw("exergy");
 
-        assertThat(chart.words().stream()
-                        .filter(RUN.get("components")::has)
-                        .map(name -> -RUN.get("components").get(name).get("exergy_destroyed_kW").asDouble()))
+        assertThat(chart.words().stream().filter(RUN.get("components")::has).map(name -> -RUN.get("components")
+                        .get(name)
+                        .get("exergy_destroyed_kW")
+                        .asDouble()))
                 .hasSizeGreaterThan(3)
                 .isSorted();
     }
@@ -60,13 +67,17 @@ class CycleDiagramsTest {
     void aMachineThatCannotWorkLeavesTheFileAlone() throws IOException {
         Path file = Files.writeString(folder.resolve("old.svg"), "old");
 
-        assertThat(Cli.run("diagram duhring " + CHILLER + " t_cold=-10C -o", file).exits(3).err()).contains("freez", "was not written");
+        assertThat(Cli.run("diagram duhring " + CHILLER + " t_cold=-10C -o", file)
+                        .exits(3)
+                        .err())
+                .contains("freez", "was not written");
         assertThat(file).hasContent("old");
     }
 
     private static void assertMarked(Svg chart, Point2D place, String label) {
         assertThat(chart.symbols()).anyMatch(symbol -> symbol.distance(place) < 2);
-        assertThat(chart.texts()).anyMatch(text -> text.content().equals(label) && text.centre().distance(place) < 45);
+        assertThat(chart.texts())
+                .anyMatch(text -> text.content().equals(label) && text.centre().distance(place) < 45);
     }
 
     private static double of(String stream, String key) {

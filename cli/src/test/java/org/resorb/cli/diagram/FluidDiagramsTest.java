@@ -25,7 +25,9 @@ class FluidDiagramsTest {
 
     /** One fluid of each kind, or with -Dresorb.charts=all every one. */
     static List<String> fluids() {
-        return "all".equals(System.getProperty("resorb.charts")) ? Fluids.installed().ids() : List.of("co2-emim-ntf2", "nh3-water-koh", "nh3");
+        return "all".equals(System.getProperty("resorb.charts"))
+                ? Fluids.installed().ids()
+                : List.of("co2-emim-ntf2", "nh3-water-koh", "nh3");
     }
 
     @ParameterizedTest
@@ -109,6 +111,7 @@ class FluidDiagramsTest {
                 "pxy --fluid co2 | 2 | pure fluid",
                 "duty --fluid co2 | 2 | needs a machine",
                 "duhring --fluid co2 --isobars 5 | 2 | --isobars has no bearing",
+                "enthalpy --fluid co2 --isobars 5 | 2 | pressure is an axis",
                 "duhring --fluid co2 t_hot=35 | 2 | needs a cycle",
                 "duhring --fluid co2 --p-range 0:5 | 2 | above zero",
                 "duhring --fluid co2 --t-range 5 | 2 | two ends",

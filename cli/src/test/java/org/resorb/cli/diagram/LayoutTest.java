@@ -18,18 +18,23 @@ import org.resorb.solver.Solution;
 class LayoutTest {
     @Test
     void pipesJoinTheirComponentsAndPassThroughNoOtherAndAlongNoOtherPipe() {
-        Simulator simulator = Simulator.of(Networks.builtIn("double-effect-parallel"), Fluids.installed().models("water-libr").get(0));
+        Simulator simulator = Simulator.of(
+                Networks.builtIn("double-effect-parallel"),
+                Fluids.installed().models("water-libr").get(0));
         Scheme scheme = new Scheme((Solution) simulator.run(Map.of("t_drive", 423.15)));
 
         Layout layout = Layout.of(scheme);
 
-        List<Rectangle> parts = layout.equipment().stream().map(Equipment::bounds).toList();
+        List<Rectangle> parts =
+                layout.equipment().stream().map(Equipment::bounds).toList();
         Set<Set<Point>> used = new HashSet<>();
         for (Scheme.Pipe pipe : scheme.pipes()) {
             List<Point> steps = steps(layout.corners(pipe));
             assertThat(touches(parts.get(pipe.from()), steps.get(0))).isTrue();
-            assertThat(touches(parts.get(pipe.to()), steps.get(steps.size() - 1))).isTrue();
-            assertThat(steps.subList(1, steps.size() - 1)).noneMatch(at -> parts.stream().anyMatch(part -> touches(part, at)));
+            assertThat(touches(parts.get(pipe.to()), steps.get(steps.size() - 1)))
+                    .isTrue();
+            assertThat(steps.subList(1, steps.size() - 1))
+                    .noneMatch(at -> parts.stream().anyMatch(part -> touches(part, at)));
             for (int i = 1; i < steps.size(); i++) {
                 assertThat(used.add(Set.of(steps.get(i - 1), steps.get(i)))).isTrue();
             }

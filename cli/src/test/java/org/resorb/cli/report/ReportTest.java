@@ -36,7 +36,9 @@ class ReportTest {
         Fluids fluids = Fluids.installed();
         return Networks.builtInNames().stream()
                 .flatMap(cycle -> fluids.ids().stream()
-                        .filter(id -> Networks.builtIn(cycle).unsuitable(fluids.models(id).get(0).info()).isEmpty())
+                        .filter(id -> Networks.builtIn(cycle)
+                                .unsuitable(fluids.models(id).get(0).info())
+                                .isEmpty())
                         .map(id -> cycle + " --fluid " + id))
                 .filter(machine -> Cli.run("run " + machine).exitCode() == 0);
     }
@@ -44,14 +46,20 @@ class ReportTest {
     @ParameterizedTest
     @MethodSource("machines")
     void everyStreamAndComponentIsNamedOnThePictures(String machine) throws IOException {
-        JsonNode run = Cli.run("run --format json " + machine + " --report", page()).exits(0).json();
+        JsonNode run = Cli.run("run --format json " + machine + " --report", page())
+                .exits(0)
+                .json();
 
         List<Svg> pictures = pictures(read());
-        run.get("components").fieldNames().forEachRemaining(name -> assertThat(pictures.get(0).words()).contains(name));
+        run.get("components")
+                .fieldNames()
+                .forEachRemaining(name -> assertThat(pictures.get(0).words()).contains(name));
         for (Svg picture : pictures) {
             if (picture.title().contains("chart: ") || picture.title().startsWith("Flowsheet")) {
                 List<String> words = List.of(String.join(" ", picture.words()).split("[ ,]+|\\.( |$)", -1));
-                run.get("streams").fieldNames().forEachRemaining(name -> assertThat(words).as(picture.title()).contains(name));
+                run.get("streams").fieldNames().forEachRemaining(name -> assertThat(words)
+                        .as(picture.title())
+                        .contains(name));
             }
         }
     }
@@ -66,7 +74,15 @@ class ReportTest {
                 .contains(">1.126<", "coldest isotherm measured", "Ramírez Ramos", "resorb " + Version.number())
                 .contains("resorb run " + MACHINE + " p_low=15bar --report", "type: resorber");
         assertThat(pictures(html).stream().map(picture -> picture.title().split(":| of ", 2)[0]))
-                .containsExactly("Flowsheet", "Exergy destroyed", "Dühring chart", "Enthalpy–composition chart", "p–x–y chart", "desorber", "resorber", "shx");
+                .containsExactly(
+                        "Flowsheet",
+                        "Exergy destroyed",
+                        "Dühring chart",
+                        "Enthalpy–composition chart",
+                        "p–x–y chart",
+                        "desorber",
+                        "resorber",
+                        "shx");
     }
 
     @Test
@@ -88,7 +104,8 @@ class ReportTest {
                   3: {from: condenser, to: valve, T: 35, q: 0}
                   "&amp;": {from: valve, to: <b>cold</b>}
                 """;
-        Cli.run("run", Files.writeString(folder.resolve("R&D plant.yaml"), text), "--report", page()).exits(0);
+        Cli.run("run", Files.writeString(folder.resolve("R&D plant.yaml"), text), "--report", page())
+                .exits(0);
 
         String html = read();
         assertThat(html).doesNotContain("<script", "<img", "<b>", "<i>", "R&D").containsOnlyOnce(Markup.escape(text));
@@ -98,10 +115,13 @@ class ReportTest {
     @Test
     void aComparisonHasBarsAsLongAsItsCopsAndTheReasonsOfTheRest() throws IOException {
         Path chart = folder.resolve("bars.svg");
-        Cli.run("compare t_cold=-10C t_hot=35C --fluid co2-acetone,co2 --report", page(), "--chart", chart).exits(0);
+        Cli.run("compare t_cold=-10C t_hot=35C --fluid co2-acetone,co2 --report", page(), "--chart", chart)
+                .exits(0);
 
         Svg bars = Svg.read(chart).isLegible();
-        assertThat(bars.words()).contains("Cooling driven by work", "Cooling driven by heat", "1.453 (limit: p_max)").anyMatch(word -> word.startsWith("infeasible: "));
+        assertThat(bars.words())
+                .contains("Cooling driven by work", "Cooling driven by heat", "1.453 (limit: p_max)")
+                .anyMatch(word -> word.startsWith("infeasible: "));
         // The two COPs were computed independently.
         assertThat(bars.barWidths().get(1) / bars.barWidths().get(0)).isCloseTo(1.453 / 1.830, within(0.002));
         assertThat(read()).contains("co2-acetone in absorption, infeasible", "Span", "coldest isotherm measured");
@@ -121,7 +141,8 @@ class ReportTest {
 
         long solved = rows.stream().filter(row -> row.contains(",ok,")).count();
         assertThat(whole).contains(solved + " of 30 points", "Points without a result", "p_high = 60 bar");
-        assertThat(pictures(whole).stream().map(Svg::title)).startsWith("COP against p_low and p_high", "COP against p_low");
+        assertThat(pictures(whole).stream().map(Svg::title))
+                .startsWith("COP against p_low and p_high", "COP against p_low");
         assertThat(read().replace(" --resume", "")).isEqualTo(whole);
     }
 
@@ -136,7 +157,8 @@ class ReportTest {
         }
         Path data = Files.write(folder.resolve("data.csv"), rows);
 
-        Cli.run("fit --model henry --absorbent salt molar_mass=390 density=1500 cp=1.3", data, "--report", page()).exits(0);
+        Cli.run("fit --model henry --absorbent salt molar_mass=390 density=1500 cp=1.3", data, "--report", page())
+                .exits(0);
 
         List<Svg> pictures = pictures(read());
         assertThat(pictures.get(0).words()).contains("line 14", "Model − measured (% of measured)", "30.0 °C");
@@ -149,11 +171,18 @@ class ReportTest {
         Path chart = Files.writeString(folder.resolve("old.png"), "old");
         Files.writeString(page(), "old");
 
-        assertThat(Cli.run("run " + MACHINE + " p_low=25bar --report", page(), "--chart", chart).exits(3).err()).contains("was not written");
-        Cli.run("run " + MACHINE + " p_lwo=15bar --report", page(), "--chart", chart).exits(2);
-        Cli.run("sweep " + MACHINE + " p_low=25,26 --report", page(), "--chart", chart).exits(0);
-        Cli.run("run " + MACHINE + " --report", page(), "--chart", folder.resolve("missing/a.svg")).exits(2);
-        assertThat(Cli.run("run " + MACHINE + " --report", chart).exits(2).err()).contains("must end in .html");
+        assertThat(Cli.run("run " + MACHINE + " p_low=25bar --report", page(), "--chart", chart)
+                        .exits(3)
+                        .err())
+                .contains("was not written");
+        Cli.run("run " + MACHINE + " p_lwo=15bar --report", page(), "--chart", chart)
+                .exits(2);
+        Cli.run("sweep " + MACHINE + " p_low=25,26 --report", page(), "--chart", chart)
+                .exits(0);
+        Cli.run("run " + MACHINE + " --report", page(), "--chart", folder.resolve("missing/a.svg"))
+                .exits(2);
+        assertThat(Cli.run("run " + MACHINE + " --report", chart).exits(2).err())
+                .contains("must end in .html");
 
         assertThat(page()).hasContent("old");
         assertThat(chart).hasContent("old");
@@ -168,7 +197,8 @@ class ReportTest {
     private String read() throws IOException {
         String html = Files.readString(page());
         assertThat(html).doesNotContainPattern("<[^>]*(src|href)=|url\\([^#]|@import");
-        assertThat(Pattern.compile(" id=\"[^\"]*\"").matcher(html).results().map(id -> id.group())).doesNotHaveDuplicates();
+        assertThat(Pattern.compile(" id=\"[^\"]*\"").matcher(html).results().map(id -> id.group()))
+                .doesNotHaveDuplicates();
         return html;
     }
 
