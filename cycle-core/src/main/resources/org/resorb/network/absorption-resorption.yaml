@@ -49,3 +49,6 @@ variants:
 
 advice:
   nothing-desorbs: The desorber needs a higher ratio of p_high to p_low, the generator a lower one or a higher t_drive.
+  second-law: >
+    The feed boils so hard in the solution heat exchanger that no vapour can leave at its bubble point. Lower
+    shx_effectiveness, or give the generator 'flow: co-current'.

@@ -92,3 +92,6 @@ advice:
   no-pressure-lift: t_hot must be above t_cold.
   freezing: Raise t_cold, or take a refrigerant that freezes lower.
   crystallisation: Lower t_drive, t_hot or shx_effectiveness.
+  second-law: >
+    The feed boils so hard in the solution heat exchanger that no vapour can leave at its bubble point. Lower
+    shx_effectiveness, or give the generator 'flow: co-current'.

@@ -19,7 +19,7 @@ components:
   absorber: {type: absorber, duty: $q_hot}
   shx: {type: exchanger, effectiveness: $shx_effectiveness}
   valve: {type: valve}
-  generator: {type: generator}
+  generator: {type: generator, flow: co-current}
   pump: {type: pump, efficiency: $eta_pump}
   condenser: {type: condenser, role: waste}
   refrigerant-pump: {type: pump, efficiency: $eta_pump}
@@ -38,9 +38,6 @@ streams:
   10: {from: evaporator, to: absorber.vapour, T: $t_drive, q: 1}
 
 variants:
-  - when: {fluid: non-volatile}
-    components:
-      generator: {flow: co-current}
   - when: {fluid: volatile}
     components:
       rectifier: {type: rectifier, purity: $purity, role: waste}

@@ -106,9 +106,10 @@ final class Desorber {
                 .toList();
     }
 
+    /** The reflux of this vapour is the liquid that leaves, so it takes no heat. */
     private List<Side.Point> coCurrentProfile(Term heat) {
-        if (inlets.size() > 1) {
-            throw part.error("has a reflux or vapour inlet, so it needs 'flow: " + COUNTER_CURRENT + "'");
+        if (!part.inlets().any("vapour").isEmpty()) {
+            throw part.error("has a vapour inlet, so it needs 'flow: " + COUNTER_CURRENT + "'");
         }
         Sides.End boiled = Sides.End.at(feed, liquid.p(), feed.h().plus(heat.over(feed.m())));
         return Sides.points(feed, Sides.End.of(feed), boiled, Sides.segments(part));

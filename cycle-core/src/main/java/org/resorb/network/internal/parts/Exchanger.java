@@ -13,6 +13,7 @@ import org.resorb.network.internal.plant.Settings;
 import org.resorb.network.internal.plant.Settings.Domain;
 import org.resorb.network.internal.plant.Side;
 import org.resorb.network.internal.term.Node;
+import org.resorb.network.internal.term.StateNode;
 
 /** A counterflow exchanger between any two streams, such as the solution heat exchanger. */
 final class Exchanger {
@@ -38,8 +39,10 @@ final class Exchanger {
         Term hotLimit = hotIn.m()
                 .times(hotIn.h()
                         .minus(hotIn.at(Given.TP, coldIn.t(), hotOut.p()).h()));
-        Term coldLimit =
-                coldIn.m().times(coldIn.at(Given.TP, hotIn.t(), coldOut.p()).h().minus(coldIn.h()));
+        StateNode warmed = coldIn.at(Given.TP, hotIn.t(), coldOut.p());
+        // A solution that would boil down beyond its model's range is not the stream that limits the duty.
+        Term coldLimit = Node.select(
+                Node.optional(warmed.t()), coldIn.m().times(warmed.h().minus(coldIn.h())), hotLimit);
         // Where the "cold" stream arrives warmer, heat flows the other way and both limits are negative.
         Term limit = Node.select(hotIn.t().minus(coldIn.t()), hotLimit.min(coldLimit), hotLimit.max(coldLimit));
         settings.term("effectiveness", DIMENSIONLESS, Domain.FRACTION)

@@ -73,7 +73,7 @@ final class Scan {
         }
         double fallback = Double.NaN;
         for (int i : brackets()) {
-            double root = narrow(samples.get(i - 1), samples.get(i));
+            double root = narrow(samples.get(i - 1), samples.get(i), isAcceptable);
             if (!Double.isNaN(root) && isAcceptable.getAsBoolean()) {
                 return root;
             }
@@ -146,7 +146,7 @@ final class Scan {
     }
 
     /** The Illinois method, with bisection at every third step. Gives NaN at a pole or a jump. */
-    private double narrow(Sample low, Sample high) {
+    private double narrow(Sample low, Sample high, BooleanSupplier isAcceptable) {
         Sample kept = low;
         Sample latest = high;
         double weight = low.residual();
@@ -172,7 +172,7 @@ final class Scan {
         if (best.size() <= 1e-6 * span) {
             return best.at();
         }
-        if (best.size() < span) {
+        if (best.size() < span && isAcceptable.getAsBoolean()) {
             doubt = new NotConvergedException(equation() + " jumps past its value as the " + tear.name() + " changes");
         }
         return Double.NaN;

@@ -101,7 +101,8 @@ public record Report(Readout readout, Frame frame, PropertyProvider provider) {
                     frame.value(part.heat()),
                     frame.value(part.work()),
                     destroyed[i],
-                    List.copyOf(figures)));
+                    List.copyOf(figures),
+                    part.plant().heatFrom()));
         }
         return List.copyOf(components);
     }

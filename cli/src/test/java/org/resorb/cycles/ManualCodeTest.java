@@ -1,0 +1,102 @@
+package org.resorb.cycles;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.resorb.flash.Flash;
+import org.resorb.flash.Given;
+import org.resorb.flash.State;
+import org.resorb.network.Networks;
+import org.resorb.network.component.ComponentType;
+import org.resorb.solver.Simulator;
+import org.resorb.solver.Solution;
+
+/** The Java and the networks that the manual shows work as shown. */
+class ManualCodeTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theApiExamplePrintsWhatThePageShows() throws IOException, ReflectiveOperationException {
+        PrintStream console = System.out;
+        Locale locale = Locale.getDefault();
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        try (URLClassLoader loader = compiled("Chiller", "java-api")) {
+            Locale.setDefault(Locale.ROOT);
+            System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+            loader.loadClass("Chiller").getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+        } finally {
+            System.setOut(console);
+            Locale.setDefault(locale);
+        }
+
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .isEqualToNormalizingNewlines(blocks("java-api", "text").get(0));
+    }
+
+    @Test
+    void theTurbineExpandsAsItsEfficiencySays() throws IOException {
+        String network = """
+                format: 1
+                components: {a: {type: source}, turbine: {type: turbine, efficiency: 0.8}, b: {type: sink}}
+                streams:
+                  1: {from: a, to: turbine, m: 2, T: 150, p: 100 bar}
+                  2: {from: turbine, to: b, p: 40 bar}
+                """;
+        Files.writeString(
+                Files.createDirectories(folder.resolve("META-INF/services")).resolve(ComponentType.class.getName()),
+                "Turbine");
+        Flash flash = Flash.of(Machines.fluid("co2"));
+        State in = flash.at(Given.TP, 423.15, 100e5, new double[] {1});
+        try (URLClassLoader loader = compiled("Turbine", "components")) {
+            Solution run = Machines.solved(Simulator.of(Networks.parse(network, "plant.yaml"), flash.provider(), loader)
+                    .run(Map.of()));
+
+            assertThat(run.component("turbine").work())
+                    .isCloseTo(
+                            2 * 0.8 * (flash.at(Given.PS, 40e5, in.s(), in.w()).h() - in.h()), within(1e-4));
+        }
+    }
+
+    @Test
+    void theNetworksSolve() throws IOException {
+        List<String> shown = blocks("networks", "yaml");
+
+        assertThat(Machines.solve(shown.get(0) + shown.get(1), "co2-acetone", "p_high=50").stream("3")
+                        .massFlow())
+                .isEqualTo(0.3);
+        assertThat(Machines.solve(shown.get(2), "nh3", "").cop())
+                .isCloseTo(Machines.solve("vapour-compression", "nh3", "").cop(), within(1e-9));
+    }
+
+    private URLClassLoader compiled(String name, String page) throws IOException {
+        Path source = Files.writeString(
+                folder.resolve(name + ".java"), blocks(page, "java").get(0));
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
+                .isZero();
+        return new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+    }
+
+    private static List<String> blocks(String page, String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(Path.of("..", "docs", page + ".md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
+}
