@@ -21,7 +21,7 @@ public final class Settings {
 
     /** The names of columns that describe a row, even where they hold numbers. */
     public static final List<String> LABELS =
-            List.of("id", "no", "no.", "case", "point", "run", "name", "label", "note", "comment");
+            List.of("#", "id", "no", "no.", "case", "point", "run", "name", "label", "note", "comment");
 
     private static final List<String> RESULT_KEYS =
             List.of("format", "status", "code", "reason", "cycle", "fluid", "model", "phase", "warnings");

@@ -1,12 +1,12 @@
 package org.resorb.internal.input;
 
-import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.resorb.InputException;
 
@@ -19,9 +19,13 @@ final class CsvRows {
     /** Follows the text, and so lands inside any quote that was left open and would swallow the rows below it. */
     private static final String END = "\uFFFF";
 
+    /** The space tells a comment from a row that starts with {@code #DIV/0!} or the label {@code #1}. */
+    private static final Pattern COMMENT = Pattern.compile("^#+([ ].*)?$", Pattern.MULTILINE);
+
     private CsvRows() {}
 
-    static Table read(String text, String origin) {
+    static Table read(String whole, String origin) {
+        String text = COMMENT.matcher(whole).replaceAll("");
         char separator = separator(text);
         try (Stream<Row> rows = rows(text + "\n" + END, separator)) {
             return TableBuilder.build(rows.filter(row -> !isEnd(row, origin)).iterator(), origin + ":", separator);
@@ -82,7 +86,6 @@ final class CsvRows {
         }
         return CsvReader.builder()
                 .fieldSeparator(separator)
-                .commentStrategy(CommentStrategy.SKIP)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(true)

@@ -54,6 +54,7 @@ class TableTest {
         refuses("id,T\na,10\nb,20\nTotal,30", "a.csv:4: the row 'Total' seems to sum up the others");
         refuses("T/øC,p\n10,1", "save the file as UTF-8");
         refuses("T,p,id\n10,1,a\n20,1,\"b\n30,1,c", "a.csv:3: a quote opens here and is never closed");
+        refuses("# by A, \"B\" C\nT,p\n#DIV/0!,1\n20,1", "a.csv:3: T: '#DIV/0!' is not a number");
         refuses("T,,p\n10,1,0.5", "column 2 has values but no name");
         refuses("10,1,0.5\n20,1,0.5", "expected a row of column names");
         refuses(CLEAN.lines().findFirst().orElseThrow(), "with rows of values");
