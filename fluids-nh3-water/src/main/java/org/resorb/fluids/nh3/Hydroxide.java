@@ -43,6 +43,9 @@ record Hydroxide(Substance substance, List<Term> terms) {
      */
     private static final double RICHEST = 0.62;
 
+    /** Less hydroxide than this splits no liquid, and traces of it in the refrigerant are accepted. */
+    private static final double DILUTE = 1e-3;
+
     private static final double T0 = 298.15;
     private static final double CUBIC_CENTIMETRE = 1e-6;
     private static final double TRACE = 1e-300;
@@ -92,7 +95,7 @@ record Hydroxide(Substance substance, List<Term> terms) {
 
     /** The hydroxide's part, to which the caller adds the solvent. */
     GibbsSum excess(double t, double p, double x, double moles) {
-        if (x > RICHEST) {
+        if (x > RICHEST && moles > DILUTE) {
             return excess(t, p, RICHEST, moles).heldAt(x);
         }
         double r = Math.max(moles, TRACE);

@@ -11,8 +11,8 @@ import org.resorb.fluid.Interval;
 /** Where a liquid with hydroxide is measured, where it is extrapolated, and where it is refused. */
 final class HydroxideLimits {
 
-    /** Below this mass fraction the hydroxide moves no fugacity by more than a part in a million. */
-    private static final double TRACE = 1e-8;
+    /** Below this mass fraction the hydroxide moves no pressure by more than a few hundredths of a percent. */
+    private static final double TRACE = 1e-5;
 
     // The fit keeps the liquid stable within these limits.
     private static final Interval TEMPERATURE = new Interval(250, 450);

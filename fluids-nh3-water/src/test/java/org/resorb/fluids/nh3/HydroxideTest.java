@@ -124,6 +124,14 @@ class HydroxideTest {
     }
 
     @Test
+    void findsTheLastDropOfBrineUnderNearlyPureAmmonia() {
+        double[] w = {1 - 4.12e-5 - 3e-9, 4.12e-5, 3e-9};
+        State state = flash.at(Given.TP, 313.2, 9.46e5, w);
+
+        assertThat(flash.at(Given.PQ, 9.46e5, state.q(), w).t()).isCloseTo(313.2, within(1e-3));
+    }
+
+    @Test
     void saysWhatIsExtrapolated() {
         assertThat(warnings(320, 0.3, 0.1)).isEmpty();
         assertThat(warnings(420, 0.3, 0.1)).singleElement().asString().contains("20 to 80 °C");
