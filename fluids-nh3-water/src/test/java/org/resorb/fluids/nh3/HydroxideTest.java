@@ -125,10 +125,12 @@ class HydroxideTest {
 
     @Test
     void findsTheLastDropOfBrineUnderNearlyPureAmmonia() {
-        double[] w = {1 - 4.12e-5 - 3e-9, 4.12e-5, 3e-9};
-        State state = flash.at(Given.TP, 313.2, 9.46e5, w);
+        double drop = 1e-8;
+        State brine = flash.at(Given.TQ, 313.2, 0, solution(0.5, 0.28));
+        double[] w = new double[3];
+        Arrays.setAll(w, i -> drop * brine.w()[i] + (1 - drop) * brine.vapour().w()[i]);
 
-        assertThat(flash.at(Given.PQ, 9.46e5, state.q(), w).t()).isCloseTo(313.2, within(1e-3));
+        assertThat(flash.at(Given.PQ, brine.p(), 1 - drop, w).t()).isCloseTo(313.2, within(1e-3));
     }
 
     @Test
