@@ -133,6 +133,7 @@ class FitInputTest {
         Fit fit = data.salt(data.henry(0.01))
                 .set("density", "1500")
                 .set("cp", "1.3+-10%")
+                .model("henry")
                 .where("T>300K")
                 .fit()
                 .best();
