@@ -73,6 +73,7 @@ class FaultyNetworksTest {
                 "streams: {3: {T: T(66) - 5 K}}| unknown stream '66'",
                 "streams: {3: {T: (T(6) - 5 K}}| ')' is missing",
                 "streams: {3: {w_NH3: 0.3}}| no setting 'w_NH3'",
+                "streams: {6: {q: q(6) / 2}}| depends on that stream's own state",
                 "stream: {}| did you mean 'streams'"
             })
     void aMistakeGetsItsLineAndARemedy(String changes, String remedy) {

@@ -14,6 +14,7 @@ import org.resorb.network.Network;
 import org.resorb.network.Parameter;
 import org.resorb.network.internal.file.NetworkFile;
 import org.resorb.network.internal.file.Search;
+import org.resorb.network.internal.plant.Plant;
 import org.resorb.solver.Choice;
 import org.resorb.solver.Failure;
 import org.resorb.solver.Figure;
@@ -25,6 +26,7 @@ import org.resorb.solver.Status;
 import org.resorb.solver.internal.result.Profiles;
 import org.resorb.solver.internal.result.Report;
 import org.resorb.solver.internal.tape.Frame;
+import org.resorb.solver.internal.tape.TapeBuilder;
 
 /** The simulator of a network file. */
 public final class NetworkSimulator implements Simulator {
@@ -91,7 +93,7 @@ public final class NetworkSimulator implements Simulator {
             }
         }
         try {
-            return new Report(variant.program().readout(), solved(variant, values), provider)
+            return new Report(variant.program().readout(), solved(variant.program(), values), provider)
                     .solution(file, List.copyOf(parameters), warnings);
         } catch (InfeasibleException e) {
             String advice = variant.plant.advice().get(e.code());
@@ -103,8 +105,7 @@ public final class NetworkSimulator implements Simulator {
         }
     }
 
-    private Frame solved(Variant variant, double[] values) {
-        Program program = variant.program();
+    private Frame solved(Program program, double[] values) {
         Frame frame = new Frame(program.tape(), values, flash);
         program.solve(frame, provider);
         return frame;
@@ -127,8 +128,11 @@ public final class NetworkSimulator implements Simulator {
     @Override
     public List<Profile> profiles(Solution solution) {
         double[] values = values(solution);
-        Variant variant = variants.of(flash, values);
-        return Profiles.of(variant.program().readout(), solved(variant, values));
+        Plant plant = variants.of(flash, values).plant;
+        TapeBuilder tape = Program.tape(plant);
+        Profiles profiles = new Profiles(plant, tape);
+        Program program = Program.of(plant, tape);
+        return profiles.read(program.readout(), solved(program, values));
     }
 
     @Override

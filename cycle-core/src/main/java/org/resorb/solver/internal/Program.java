@@ -20,10 +20,13 @@ import org.resorb.solver.internal.tape.TapeBuilder;
 /** A plant compiled into the steps that solve it. */
 record Program(Tape tape, List<Planner.Stage> stages, Readout readout) {
 
-    static Program of(Plant plant) {
-        long standIns =
-                plant.equations().stream().filter(e -> e.standIn() != null).count();
-        TapeBuilder builder = new TapeBuilder(plant, (int) standIns);
+    /** An empty tape with room for the unknowns of the plant's stand-in equations. */
+    static TapeBuilder tape(Plant plant) {
+        return new TapeBuilder(plant, (int)
+                plant.equations().stream().filter(e -> e.standIn() != null).count());
+    }
+
+    static Program of(Plant plant, TapeBuilder builder) {
         List<Row> rows = new ArrayList<>();
         int auxiliary = plant.unknowns().size();
         for (Equation equation : plant.equations()) {

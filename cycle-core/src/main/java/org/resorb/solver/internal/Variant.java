@@ -19,7 +19,7 @@ final class Variant {
     Program program() {
         Program compiled = program;
         if (compiled == null) {
-            compiled = Program.of(plant);
+            compiled = Program.of(plant, Program.tape(plant));
             program = compiled;
         }
         return compiled;

@@ -3,27 +3,47 @@ package org.resorb.solver.internal.result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.resorb.network.internal.parts.Curve;
+import org.resorb.network.internal.plant.Plant;
+import org.resorb.network.internal.plant.Side;
 import org.resorb.solver.Profile;
 import org.resorb.solver.internal.tape.Frame;
+import org.resorb.solver.internal.tape.TapeBuilder;
 
-/** Reads the temperature-duty curves of a solved frame. */
+/** The temperature-duty curves of a plant. Few runs want them, so they are on no tape but their own. */
 public final class Profiles {
-    private Profiles() {}
+    /** For each component, the nodes of a side's shares and temperatures in turn. */
+    private final List<int[]> hot;
+
+    private final List<int[]> cold;
+
+    public Profiles(Plant plant, TapeBuilder tape) {
+        hot = plant.parts().stream().map(part -> nodes(part.hot(), tape)).toList();
+        cold = plant.parts().stream().map(part -> nodes(part.cold(), tape)).toList();
+    }
+
+    private static int[] nodes(Optional<Side> side, TapeBuilder tape) {
+        return side.map(Side::points).orElse(List.of()).stream()
+                .flatMap(point -> List.of(point.share(), point.t()).stream())
+                .mapToInt(tape::node)
+                .toArray();
+    }
 
     /** One for each component that exchanges heat; a heat link has one, under the name of the component heated. */
-    public static List<Profile> of(Readout readout, Frame frame) {
+    public List<Profile> read(Readout readout, Frame frame) {
         List<Profile> profiles = new ArrayList<>();
-        for (Readout.Part part : readout.parts()) {
+        for (int i = 0; i < hot.size(); i++) {
+            Readout.Part part = readout.parts().get(i);
             double duty = frame.value(part.heat());
             boolean heatsAnother = part.isLinked() && part.giver() < 0;
-            if (part.hot().length + part.cold().length > 0 && duty != 0 && !heatsAnother) {
+            if (hot.get(i).length + cold.get(i).length > 0 && duty != 0 && !heatsAnother) {
                 // An exchanger whose "cold" stream arrives warmer works the other way round.
-                boolean isReversed = duty < 0 && part.crossing() == null;
+                boolean isReversed = duty < 0 && part.plant().type().equals("exchanger");
                 profiles.add(new Profile(
                         part.plant().name(),
-                        points(frame, isReversed ? part.cold() : part.hot(), true, Math.abs(duty)),
-                        points(frame, isReversed ? part.hot() : part.cold(), false, Math.abs(duty))));
+                        points(frame, (isReversed ? cold : hot).get(i), true, Math.abs(duty)),
+                        points(frame, (isReversed ? hot : cold).get(i), false, Math.abs(duty))));
             }
         }
         return List.copyOf(profiles);

@@ -6,7 +6,6 @@ import org.resorb.network.internal.file.HeatRole;
 import org.resorb.network.internal.plant.Plant;
 import org.resorb.network.internal.plant.PlantPart;
 import org.resorb.network.internal.plant.PlantStream;
-import org.resorb.network.internal.plant.Side;
 import org.resorb.solver.internal.tape.TapeBuilder;
 
 /**
@@ -21,7 +20,6 @@ public record Readout(Plant plant, int[] flows, int[] states, List<Part> parts, 
      *
      * @param giver the position of the component that heats this one, or -1
      * @param isLinked whether it heats another or is heated by one
-     * @param hot shares and temperatures in turn, or nothing
      */
     record Part(
             PlantPart plant,
@@ -32,9 +30,7 @@ public record Readout(Plant plant, int[] flows, int[] states, List<Part> parts, 
             @Nullable Crossing crossing,
             int giver,
             boolean isLinked,
-            int[] figures,
-            int[] hot,
-            int[] cold) {}
+            int[] figures) {}
 
     /** The nodes of a {@code Boundary}. */
     record Crossing(HeatRole role, int heat, int entropy, int t, boolean isReservoir) {}
@@ -69,17 +65,6 @@ public record Readout(Plant plant, int[] flows, int[] states, List<Part> parts, 
                         .orElse(null),
                 part.heatFrom().map(names::indexOf).orElse(-1),
                 heatsAnother || part.heatFrom().isPresent(),
-                part.figures().stream().mapToInt(f -> tape.node(f.value())).toArray(),
-                part.hot().map(side -> points(side, tape)).orElse(new int[0]),
-                part.cold().map(side -> points(side, tape)).orElse(new int[0]));
-    }
-
-    private static int[] points(Side side, TapeBuilder tape) {
-        int[] nodes = new int[2 * side.points().size()];
-        for (int i = 0; i < nodes.length; i += 2) {
-            nodes[i] = tape.node(side.points().get(i / 2).share());
-            nodes[i + 1] = tape.node(side.points().get(i / 2).t());
-        }
-        return nodes;
+                part.figures().stream().mapToInt(f -> tape.node(f.value())).toArray());
     }
 }

@@ -25,17 +25,21 @@ public final class TapeBuilder {
 
     private static final int[] NONE = {};
     private static final int MOST_SUBSTANCES = 3;
+    private static final int UNDER_WAY = -2;
+    private static final int USUAL_SIZE = 500;
 
     final Plant plant;
     final int unknowns;
+    private final int zero;
+    private final int[] own;
     final List<Entry> entries = new ArrayList<>();
     final List<ToDoubleFunction<double[]>> formulas = new ArrayList<>();
     final List<Tape.Reading> readings = new ArrayList<>();
     private final List<PlantStream> flashed = new ArrayList<>();
     private final List<Given> givens = new ArrayList<>();
     private final List<Integer> flashNodes = new ArrayList<>();
-    private final Map<Entry, Integer> interned = new HashMap<>();
-    private final IdentityHashMap<Object, Integer> lowered = new IdentityHashMap<>();
+    private final Map<Entry, Integer> interned = new HashMap<>(2 * USUAL_SIZE);
+    private final IdentityHashMap<Object, Integer> lowered = new IdentityHashMap<>(USUAL_SIZE);
 
     /** Starts a tape with the plant's unknowns, followed by a number of auxiliary ones. */
     public TapeBuilder(Plant plant, int auxiliaries) {
@@ -49,6 +53,9 @@ public final class TapeBuilder {
                 readings.add(new Tape.Reading(output, substance));
             }
         }
+        zero = constant(0);
+        own = new int[plant.streams().size()];
+        Arrays.fill(own, -1);
         // A stream's own state comes first, so that messages about a shared flash name that stream.
         plant.streams().forEach(stream -> state(stream.state()));
         plant.streams().forEach(stream -> stream.neighbours().forEach(this::state));
@@ -60,6 +67,9 @@ public final class TapeBuilder {
 
     /** The node of a term. */
     public int node(Term term) {
+        if (!(term instanceof Node.Operation || term instanceof Node.Formula)) {
+            return lower(term);
+        }
         Integer known = lowered.get(term);
         if (known == null) {
             known = lower(term);
@@ -70,13 +80,26 @@ public final class TapeBuilder {
 
     /** The flash node of a state. */
     public int state(StateNode state) {
-        if (state instanceof StateNode.Own own) {
-            PlantStream stream = plant.streams().get(own.stream());
-            Term q = stream.quality();
-            return flash(stream, q == null ? Given.PH : Given.PQ, stream.p(), q == null ? stream.h() : q, List.of());
+        if (state instanceof StateNode.Own of) {
+            return own[of.stream()] >= 0
+                    ? own[of.stream()]
+                    : own(plant.streams().get(of.stream()));
         }
         StateNode.Flashed at = (StateNode.Flashed) state;
         return flash(plant.streams().get(at.stream()), at.given(), at.first(), at.second(), at.absorbents());
+    }
+
+    private int own(PlantStream stream) {
+        if (own[stream.index()] == UNDER_WAY) {
+            throw stream.element()
+                    .place()
+                    .error("q of stream " + stream.name() + " depends on that stream's own state");
+        }
+        own[stream.index()] = UNDER_WAY;
+        Term q = stream.quality();
+        own[stream.index()] =
+                flash(stream, q == null ? Given.PH : Given.PQ, stream.p(), q == null ? stream.h() : q, List.of());
+        return own[stream.index()];
     }
 
     private int lower(Term term) {
@@ -88,7 +111,7 @@ public final class TapeBuilder {
             return auxiliary.unknown();
         } else if (term instanceof Node.Unknown unknown) {
             int index = plant.unknowns().indexOf(unknown);
-            return index == Unknowns.ABSENT ? constant(0) : index;
+            return index == Unknowns.ABSENT ? zero : index;
         } else if (term instanceof Node.Refrigerant refrigerant) {
             PlantStream stream = plant.streams().get(refrigerant.stream());
             Term rest = Term.of(1);
@@ -111,7 +134,7 @@ public final class TapeBuilder {
 
     /** Drops what is plainly zero, so that an equation is not taken to read an unknown that it cannot move. */
     private int operation(Code code, int[] operands) {
-        int zero = constant(0);
+
         if (code == Code.MINUS && operands[0] == operands[1]) {
             return zero;
         }
@@ -151,8 +174,7 @@ public final class TapeBuilder {
         Tape.Site[] sites = new Tape.Site[flashed.size()];
         for (int i = 0; i < sites.length; i++) {
             PlantStream stream = flashed.get(i);
-            int own = state(stream.state());
-            List<StateNode> near = own == flashNodes.get(i) ? stream.neighbours() : List.of();
+            List<StateNode> near = own[stream.index()] == flashNodes.get(i) ? stream.neighbours() : List.of();
             sites[i] = new Tape.Site(
                     stream, givens.get(i), near.stream().mapToInt(this::state).toArray());
         }
