@@ -136,7 +136,7 @@ public final class Flowsheet implements Drawing {
     private static Style style(Scheme.Pipe pipe) {
         StreamResult stream = pipe.stream();
         if (stream == null) {
-            return new Style("heat", new Pen(0xd99a1e, 4.5));
+            return new Style("heat", new Pen(0xd99a1e, 3.6));
         }
         if (stream.isExternal()) {
             return new Style("external", new Pen(Pen.GREEN, 1));

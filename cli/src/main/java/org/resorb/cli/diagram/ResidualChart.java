@@ -29,7 +29,7 @@ public final class ResidualChart {
     private static final Abscissa TEMPERATURE =
             new Abscissa("Temperature T (°C)", point -> Quantity.TEMPERATURE.toDisplay(point.t()));
     private static final List<Abscissa> PREFERRED = List.of(
-            new Abscissa("Mole fraction x of the refrigerant in the liquid (mol/mol)", Residual::x),
+            new Abscissa("Mole fraction x in the liquid (mol/mol)", Residual::x),
             new Abscissa("Pressure p (bar)", point -> Quantity.PRESSURE.toDisplay(point.p())));
 
     private ResidualChart() {}
@@ -51,6 +51,7 @@ public final class ResidualChart {
                 .findFirst()
                 .orElse(TEMPERATURE);
         Axis x = Axis.around(across.label, points.stream().mapToDouble(across.value), 0.04);
+        x = across.equals(PREFERRED.get(0)) ? x.between(Math.max(0, x.min()), Math.min(1, x.max())) : x;
         Axis y = Axis.around(
                 "Model − measured (" + (isAbsolute(property) ? Words.unit(property.quantity()) : "% of measured") + ")",
                 points.stream().mapToDouble(ResidualChart::deviation).flatMap(d -> DoubleStream.of(d, -d)),

@@ -38,6 +38,9 @@ final class Scheme {
                 after.put(inlet, outlet);
             }
         }
+        for (ComponentResult taker : cycle.components()) {
+            taker.heatFrom().ifPresent(giver -> pipes.add(new Pipe(names.indexOf(giver), names.indexOf(taker.name()), null)));
+        }
     }
 
     List<Pipe> pipes() {

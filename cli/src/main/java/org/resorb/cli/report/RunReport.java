@@ -1,5 +1,7 @@
 package org.resorb.cli.report;
 
+import org.resorb.InfeasibleException;
+import org.resorb.NotConvergedException;
 import java.util.List;
 import org.resorb.Warning;
 import org.resorb.cli.chart.Chart;
@@ -52,12 +54,20 @@ record RunReport(Simulator simulator, Optimum optimum, Solution solution) implem
         page.figure(ExergyChart.of(solution));
         page.section("The cycle on the charts of its fluid");
         FluidDiagrams.all(simulator.provider(), solution).forEach(page::figure);
-        List<Chart> exchangers = DutyChart.of(solution, simulator.profiles(solution));
-        if (!exchangers.isEmpty()) {
-            page.section("Temperature against duty");
-            exchangers.forEach(page::figure);
-        }
+        exchangers(page);
         return page;
+    }
+
+    /** A state inside an exchanger can lie beyond the model although those at its ends do not. */
+    private void exchangers(Page page) {
+        page.section("Temperature against duty");
+        try {
+            List<Chart> charts = DutyChart.of(solution, simulator.profiles(solution));
+            page.paragraph(charts.isEmpty() ? "No component exchanges heat." : "");
+            charts.forEach(page::figure);
+        } catch (InfeasibleException | NotConvergedException e) {
+            page.warnings(List.of("The curves cannot be drawn, for a state inside an exchanger: " + e.getMessage()));
+        }
     }
 
     static String warning(Warning warning) {

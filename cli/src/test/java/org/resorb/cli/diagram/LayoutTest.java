@@ -25,6 +25,7 @@ class LayoutTest {
 
         Layout layout = Layout.of(scheme);
 
+        assertThat(scheme.pipes()).as("heat links").filteredOn(pipe -> pipe.stream() == null).hasSize(1);
         List<Rectangle> parts =
                 layout.equipment().stream().map(Equipment::bounds).toList();
         Set<Set<Point>> used = new HashSet<>();
