@@ -48,7 +48,8 @@ final class Isobar {
                 // A jump in h is a third phase, which the provider may refuse.
                 Limits.check(feed.fluid, below);
             }
-            found = below.q() == 0 && above.q() == 1 ? acrossTheJump(feed, given, p, target, t) : null;
+            boolean mayBoil = below.q() == 0 && above.q() == 1 && !feed.isOnlyGas();
+            found = mayBoil ? acrossTheJump(feed, given, p, target, t) : null;
             if (found != null) {
                 return found;
             }

@@ -52,11 +52,7 @@ final class PhaseSearch {
         }
         if (feed.isOnlyGas()) {
             // Newton's method comes down from the hot side, so that it does not start in a liquid.
-            State gas = onePhase(Phase.VAPOUR, near != null && near.q() == 1 ? near.t() : feed.fluid.temperature.max());
-            if (gas == null && caloric >= 0) {
-                Limits.checkLiquid(feed.fluid, feed.w);
-            }
-            return gas;
+            return onePhase(Phase.VAPOUR, near != null && near.q() == 1 ? near.t() : feed.fluid.temperature.max());
         }
         boolean startsAsOne = near != null && (near.q() == 0 ? mayBeLiquid : near.q() == 1 && mayBeVapour);
         State found = null;

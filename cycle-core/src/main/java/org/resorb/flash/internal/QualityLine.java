@@ -72,7 +72,7 @@ final class QualityLine {
         Interval range = feed.fluid.temperature;
         if (given == Given.PQ && !(start.t > range.min() && start.t < range.max())) {
             State edge = atTemperature(range.clamp(start.t));
-            if (edge != null && edge.p() < target == (edge.t() == range.max())) {
+            if (edge != null && (edge.p() < target) == (edge.t() == range.max())) {
                 throw Limits.temperature(feed.fluid, edge.p() < target);
             }
         }

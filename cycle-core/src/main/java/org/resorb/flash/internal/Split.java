@@ -24,6 +24,8 @@ final class Split {
 
     private static final double LONGEST_LN_T = 0.15;
     private static final double LONGEST_LN_K = 4;
+    
+    /** How far, relatively, an iterate may pass the range of temperature, so that an answer on its edge is reached. */
     private static final double T_MARGIN = 0.003;
 
     private final Feed feed;
@@ -43,6 +45,7 @@ final class Split {
 
     Phase leavingAs = Phase.LIQUID;
 
+    /** The most steps; fewer suit a start so close that a slow iteration is a failing one. */
     int iterations = 40;
 
     /**
@@ -132,7 +135,7 @@ final class Split {
             lastLength = length;
             if (pinned > 2 || (isAtBound && length < 1e-3)) {
                 // A liquid that boils too cold at its strongest is out of range at any temperature, and conversely.
-                boolean isProof = isAtBound && (length < 1e-3 || dq > 0 == at.t < feed.fluid.temperature.min());
+                boolean isProof = isAtBound && (length < 1e-3 || (dq > 0) == (at.t < feed.fluid.temperature.min()));
                 return isProof ? Phases.outOfRange(at, liquid, vapour) : null;
             }
             if (at.t != oldT) {
