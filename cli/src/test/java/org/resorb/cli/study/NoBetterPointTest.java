@@ -37,9 +37,12 @@ class NoBetterPointTest {
                 .json()
                 .get("results");
         int solved = 0;
+        List<String> misses = new ArrayList<>();
         for (JsonNode row : rows) {
             String name = row.get("fluid").asText() + " in " + row.get("cycle").asText();
-            assertThat(row.get("status").asText()).as(name).isNotEqualTo("not-converged");
+            if (row.get("status").asText().equals("not-converged")) {
+                misses.add(name + " did not converge");
+            }
             if (!row.has("chosen") || row.path("code").asText().equals("beyond-limit")) {
                 continue;
             }
@@ -48,9 +51,12 @@ class NoBetterPointTest {
                     .filter(Double::isFinite)
                     .toList();
             double best = cops.stream().max(Double::compare).orElse(0.0);
-            assertThat(best).as(name).isLessThanOrEqualTo(row.path("cop").asDouble() * (1 + TOLERANCE));
+            if (best > row.path("cop").asDouble() * (1 + TOLERANCE)) {
+                misses.add(name + ": " + best + " beats " + row.path("cop").asDouble());
+            }
             solved += cops.size();
         }
+        assertThat(misses).isEmpty();
         assertThat(solved).isGreaterThan(STEPS * STEPS);
     }
 
