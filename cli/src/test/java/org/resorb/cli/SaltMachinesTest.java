@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SaltMachinesTest {
 
@@ -26,6 +28,16 @@ class SaltMachinesTest {
         assertThat(strongest.at("/w/salt").asDouble()).isBetween(0.65, 0.6772);
         assertThat(strongest.get("T_C").asDouble()).isGreaterThan(56);
         assertThat(result.get("crystallisation_margin_K").asDouble()).isGreaterThan(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"absorption t_drive=85C", "compression-resorption p_low=0.2kPa p_high=3kPa"})
+    void nothingCoolsBelowFreezing(String machine) {
+        JsonNode result = Cli.run("run " + machine + " --fluid water-libr t_cold=-10C --format json")
+                .exits(3)
+                .json();
+
+        assertThat(result.get("reason").asText()).contains("water freezes");
     }
 
     @Test

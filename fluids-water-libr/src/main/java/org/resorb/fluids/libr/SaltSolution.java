@@ -23,8 +23,11 @@ abstract class SaltSolution implements PropertyProvider {
     static final String STEAM_SOURCE = "W. Wagner et al., J. Eng. Gas Turbines Power 122 (2000) 150-182 (IAPWS-IF97)";
     static final String SALAVERA = "D. Salavera Muñoz, doctoral thesis, Universitat Rovira i Virgili (2005)";
 
+    /** A state on a limit must survive the rounding of a round trip. */
+    private static final double ROUNDING = 1e-9;
+
     private static final Warning COLD =
-            new Warning(Warning.EXTRAPOLATED, "water and its salt solution are extrapolated below 0 °C");
+            new Warning(Warning.EXTRAPOLATED, "water and steam are extrapolated below 0 °C");
 
     private final FluidInfo info;
     private final SolidLine solidLine;
@@ -104,10 +107,15 @@ abstract class SaltSolution implements PropertyProvider {
 
     @Override
     public final Optional<String> refusal(Phase phase, double t, double p, double[] x) {
-        // A state on the limit must survive the rounding of a round trip.
-        return phase == Phase.LIQUID && t > hottestLiquid * (1 + 1e-9)
-                ? Optional.of("the liquid would be above " + Quantity.TEMPERATURE.format(hottestLiquid)
-                        + ", where the equations of " + info.id() + " end")
+        if (phase == Phase.VAPOUR) {
+            return Optional.empty();
+        }
+        if (t > hottestLiquid * (1 + ROUNDING)) {
+            return Optional.of("the liquid would be above " + Quantity.TEMPERATURE.format(hottestLiquid)
+                    + ", where the equations of " + info.id() + " end");
+        }
+        return x[1] > ROUNDING && t < SaturatedWater.FREEZING_POINT * (1 - ROUNDING)
+                ? Optional.of("water freezes at 0 °C, and the equations of its salt solution end there")
                 : Optional.empty();
     }
 

@@ -100,6 +100,7 @@ class WaterLibrTest {
     @ParameterizedTest
     @CsvSource({
         "520, 4e6, 0.5, liquid would be above 226.9 °C",
+        "263, 1e5, 0.3, water freezes at 0 °C",
         "1100, 1e5, 0, 800 °C",
         "300, 6e6, 0.5, 50 bar",
         "400, 1e5, 0.8, 0.763"
