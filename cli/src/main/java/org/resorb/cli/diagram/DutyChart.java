@@ -41,7 +41,16 @@ public final class DutyChart {
                         pinch -> subtitle.append(", pinch " + Words.value(Quantity.TEMPERATURE_DIFFERENCE, pinch, 3)));
         Figure.find(component.figures(), "UA")
                 .ifPresent(ua -> subtitle.append(", UA " + Words.value(Quantity.CONDUCTANCE, ua, 3)));
-        Chart chart = new Chart(component.name() + component.heatFrom().map(giver -> ", heated by " + giver).orElse(""), subtitle.toString(), x, y).sized(450, 370);
+        Chart chart = new Chart(
+                        component.name()
+                                + component
+                                        .heatFrom()
+                                        .map(giver -> ", heated by " + giver)
+                                        .orElse(""),
+                        subtitle.toString(),
+                        x,
+                        y)
+                .sized(450, 370);
         side(chart, profile.hot(), "gives heat", new Pen(Pen.RED, 2.6), 3);
         side(chart, profile.cold(), "takes heat", new Pen(Pen.BLUE, 1.5), 0);
         return chart;

@@ -39,7 +39,8 @@ final class Scheme {
             }
         }
         for (ComponentResult taker : cycle.components()) {
-            taker.heatFrom().ifPresent(giver -> pipes.add(new Pipe(names.indexOf(giver), names.indexOf(taker.name()), null)));
+            taker.heatFrom()
+                    .ifPresent(giver -> pipes.add(new Pipe(names.indexOf(giver), names.indexOf(taker.name()), null)));
         }
     }
 

@@ -1,8 +1,8 @@
 package org.resorb.cli.report;
 
+import java.util.List;
 import org.resorb.InfeasibleException;
 import org.resorb.NotConvergedException;
-import java.util.List;
 import org.resorb.Warning;
 import org.resorb.cli.chart.Chart;
 import org.resorb.cli.chart.Drawing;

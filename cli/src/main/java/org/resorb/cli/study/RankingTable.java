@@ -116,7 +116,8 @@ final class RankingTable {
     static TextTable table(Ranking ranking) {
         if (ranking.standings().stream().allMatch(each -> each.optimum().result() instanceof Failure)) {
             TextTable causes = new TextTable("fluid", "cycle", "COP", "cause");
-            ranking.standings().forEach(each -> causes.row(each.label(), each.network().name(), "-", each.remark()));
+            ranking.standings()
+                    .forEach(each -> causes.row(each.label(), each.network().name(), "-", each.remark()));
             return causes;
         }
         TextTable table = new TextTable(

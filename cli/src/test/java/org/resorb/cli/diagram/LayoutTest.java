@@ -25,7 +25,10 @@ class LayoutTest {
 
         Layout layout = Layout.of(scheme);
 
-        assertThat(scheme.pipes()).as("heat links").filteredOn(pipe -> pipe.stream() == null).hasSize(1);
+        assertThat(scheme.pipes())
+                .as("heat links")
+                .filteredOn(pipe -> pipe.stream() == null)
+                .hasSize(1);
         List<Rectangle> parts =
                 layout.equipment().stream().map(Equipment::bounds).toList();
         Set<Set<Point>> used = new HashSet<>();

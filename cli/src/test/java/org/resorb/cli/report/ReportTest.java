@@ -31,9 +31,11 @@ class ReportTest {
     /** With -Dresorb.charts=all, every built-in cycle with every fluid that suits it. */
     static Stream<String> machines() {
         if (!"all".equals(System.getProperty("resorb.charts"))) {
-            return Stream.of("gax --fluid nh3-water t_drive=160C", "vapour-compression --fluid co2 p_high=90bar",
-// Its resorber holds a state beyond the model, which must not cost the whole report.
-"compression-resorption-heat-pump --fluid water-libr p_low=0.012255 p_high=0.1575");
+            return Stream.of(
+                    "gax --fluid nh3-water t_drive=160C",
+                    "vapour-compression --fluid co2 p_high=90bar",
+                    // Its resorber holds a state beyond the model, which must not cost the whole report.
+                    "compression-resorption-heat-pump --fluid water-libr p_low=0.012255 p_high=0.1575");
         }
         Fluids fluids = Fluids.installed();
         return Networks.builtInNames().stream()

@@ -24,7 +24,7 @@ final class Split {
 
     private static final double LONGEST_LN_T = 0.15;
     private static final double LONGEST_LN_K = 4;
-    
+
     /** How far, relatively, an iterate may pass the range of temperature, so that an answer on its edge is reached. */
     private static final double T_MARGIN = 0.003;
 
