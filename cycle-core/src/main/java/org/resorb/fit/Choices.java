@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.resorb.InputException;
-import org.resorb.fluidfile.internal.Constant;
 import org.resorb.internal.input.Names;
 import org.resorb.internal.input.Units;
 import org.resorb.units.Quantity;
@@ -65,7 +64,7 @@ final class Choices {
     Optional<Double> value(String name, Quantity quantity) {
         return text(name).map(text -> {
             try {
-                return quantity == Quantity.DIMENSIONLESS ? quantity.parse(text) : Constant.withUnit(text, quantity);
+                return quantity == Quantity.DIMENSIONLESS ? quantity.parse(text) : Units.parseWithUnit(text, quantity);
             } catch (InputException e) {
                 throw new InputException(name + ": " + e.getMessage());
             }

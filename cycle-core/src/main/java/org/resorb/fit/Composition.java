@@ -1,7 +1,6 @@
 package org.resorb.fit;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -36,20 +35,18 @@ record Composition(Column column, boolean isByMass, String substance) {
         }
         boolean isByMass = heading.group(1).matches("(?i)w|mass.*");
         String substance = Objects.requireNonNullElse(heading.group(2), Objects.toString(heading.group(3), ""));
-        if (substance.isEmpty() && Units.quantitiesOf("1 " + column.unit()).isEmpty()) {
-            // In x(CO2) the brackets hold no unit.
-            String whole =
-                    column.heading().replaceAll("\\s+", "_").replace('₂', '2').replace('₃', '3');
-            String name = column.unit().replace('₂', '2').replace('₃', '3');
-            return column.as(List.of(whole)).map(plain -> new Composition(plain, isByMass, name));
-        }
-        boolean saysMass = column.unit().matches("(?i)wt.*|mass.*|kg.*");
-        return Optional.of(new Composition(column, isByMass || saysMass, substance));
+        // Some write x for a mass fraction, so a unit such as wt% decides.
+        return Optional.of(new Composition(column, Units.isByMass(column.unit()).orElse(isByMass), substance));
     }
 
     /** The name of the substance, if the heading gives more than its number. */
     Optional<String> name() {
         return substance.matches("[12]?") ? Optional.empty() : Optional.of(substance);
+    }
+
+    /** Whether any unit in a cell has this column's basis. */
+    boolean agreesWith(String cell) {
+        return Units.isByMass(cell).orElse(isByMass) == isByMass;
     }
 
     /** Turns this column's values into the refrigerant's mole fraction. */

@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.resorb.InputException;
-import org.resorb.fluidfile.internal.Constant;
 import org.resorb.internal.input.Units;
 import org.resorb.units.Quantity;
 
@@ -51,7 +50,7 @@ record Condition(String column, String operator, String operand) {
     private double bound(Role role) {
         try {
             return role == Role.T || role == Role.P
-                    ? Constant.withUnit(operand, role.quantity())
+                    ? Units.parseWithUnit(operand, role.quantity())
                     : role.quantity().parse(operand);
         } catch (InputException e) {
             throw new InputException(this + ": " + e.getMessage());

@@ -2,6 +2,7 @@ package org.resorb.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.resorb.fluid.Interval;
 import org.resorb.fluidfile.internal.ModelType;
 
@@ -10,6 +11,9 @@ record Coverage(List<Observation> points) {
 
     /** K; data that span less show no slope. */
     private static final double LEAST_SPAN = 4;
+
+    /** In ln x, about a line against 1/T. */
+    private static final double LINE_WIDTH = 0.2;
 
     List<Observation> equilibria() {
         return points.stream().filter(Observation::isEquilibrium).toList();
@@ -21,11 +25,28 @@ record Coverage(List<Observation> points) {
                 || !Observation.of(Measured.EXCESS_ENTHALPY, points).isEmpty();
     }
 
+    /** Whether each temperature has one composition, as on an isobar, so that their effects cannot be told apart. */
+    boolean liesOnOneLine() {
+        List<Observation> equilibria = equilibria();
+        if (!spansTemperatures(equilibria)) {
+            return false;
+        }
+        ToDoubleFunction<Observation> lnX = point -> Math.log(point.x());
+        double centre = Observation.mean(equilibria, point -> 1 / point.t());
+        ToDoubleFunction<Observation> offset = point -> 1 / point.t() - centre;
+        double slope = Observation.mean(equilibria, point -> offset.applyAsDouble(point) * lnX.applyAsDouble(point))
+                / Observation.mean(equilibria, point -> Math.pow(offset.applyAsDouble(point), 2));
+        Interval misses =
+                Observation.span(equilibria, point -> lnX.applyAsDouble(point) - slope * offset.applyAsDouble(point));
+        return misses.max() - misses.min() < LINE_WIDTH;
+    }
+
     /** The parameters, of any model, that the points bear on. */
     List<String> parameters(ModelType type, Choices choices) {
         List<String> names = new ArrayList<>();
         if (!equilibria().isEmpty()) {
-            names.addAll(List.of("ln_henry", "margules", "a12", "a21", "k12"));
+            names.addAll(List.of("ln_henry", "a12", "a21", "k12"));
+            names.addAll(liesOnOneLine() ? List.of() : List.of("margules"));
         }
         if (showsHeat()) {
             names.addAll(List.of(PairModel.HEAT_OF_SOLUTION, "b12", "b21", "k12_t"));

@@ -22,8 +22,6 @@ import org.resorb.internal.input.Units;
 /** The points that a request selects from its tables. */
 final class Data {
 
-    private static final int MOST_POINTS = 20_000;
-
     private final FitRequest request;
     private final Optional<Definition> pair;
     private final List<Condition> conditions;
@@ -68,14 +66,12 @@ final class Data {
 
     private void read(Sheet sheet) {
         Table table = sheet.table();
-        if (table.size() + points.size() > MOST_POINTS) {
-            throw table.error("a fit takes up to " + MOST_POINTS + " points");
-        }
         IntPredicate selected =
                 conditions.stream().map(condition -> condition.on(sheet)).reduce(row -> true, IntPredicate::and);
-        int[] rows = IntStream.range(0, table.size()).filter(selected).toArray();
-        if (rows.length < table.size()) {
-            notes.add(sheet.name() + ": " + rows.length + " of " + table.size() + " rows meet "
+        int[] rows = sheet.rows().stream().mapToInt(row -> row).filter(selected).toArray();
+        noteLayout(sheet);
+        if (rows.length < sheet.rows().size()) {
+            notes.add(sheet.name() + ": " + rows.length + " of " + sheet.rows().size() + " rows meet "
                     + conditions.stream().map(Condition::toString).collect(Collectors.joining(" and ")));
         }
         List<Column> labelColumns = labelColumns(sheet);
@@ -104,10 +100,19 @@ final class Data {
                     .toList();
         }
         return sheet.unused().stream()
-                .filter(column -> IntStream.range(0, sheet.table().size())
+                .filter(column -> sheet.rows().stream()
                         .allMatch(row -> !column.isBlank(row)
                                 && Units.quantitiesOf(column.text(row)).isEmpty()))
                 .toList();
+    }
+
+    private void noteLayout(Sheet sheet) {
+        IntStream.range(0, sheet.table().size())
+                .filter(sheet::isRemark)
+                .forEach(row -> notes.add(sheet.table().where(row) + " is left out: it holds no measurement"));
+        if (sheet.repeatsTemperatures()) {
+            notes.add(sheet.name() + ": an empty temperature is read as the one above it");
+        }
     }
 
     private void noteColumns(Sheet sheet, List<Column> labelColumns) {
@@ -125,7 +130,8 @@ final class Data {
         }
         for (Role role : Role.values()) {
             sheet.column(role)
-                    .filter(column -> role != Role.COMPOSITION && Sheet.isBare(column, 0))
+                    .filter(column ->
+                            role != Role.COMPOSITION && sheet.rows().stream().anyMatch(column::isBare))
                     .ifPresent(column -> notes.add(sheet.name() + ": " + column.heading()
                             + " has no unit, and is read in " + role.quantity().symbol()));
         }

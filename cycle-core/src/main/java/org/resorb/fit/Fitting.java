@@ -38,7 +38,7 @@ final class Fitting {
     }
 
     FitReport report() {
-        List<Sheet> sheets = request.tables.stream().map(Sheet::new).toList();
+        List<Sheet> sheets = Sheet.read(request.tables);
         Optional<Draft> draft =
                 Draft.isAskedFor(request) ? Optional.of(Draft.of(request, choices, sheets)) : Optional.empty();
         Data data = new Data(request, sheets, draft.map(Draft::definition), notes);

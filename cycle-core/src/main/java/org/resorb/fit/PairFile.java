@@ -148,6 +148,11 @@ record PairFile(FitRequest request, Choices choices, Draft draft, PairModel mode
         if (definition.model().type() == ModelType.HENRY) {
             notes.add("Henry's law has no pure liquid "
                     + definition.refrigerant().name() + ", so this model suits cycles without a condenser");
+            if (!definition.model().values().containsKey("margules")
+                    && new Coverage(estimate.fittedPoints()).liesOnOneLine()) {
+                notes.add("the data have one composition for each temperature, so margules is taken as zero;"
+                        + " points at another pressure would determine it");
+            }
         }
         double hottest = definition.range().t().max();
         if (!definition.model().type().isCubic()

@@ -129,7 +129,7 @@ final class PairSeries {
                 .filter(type -> !type.isCubic() && type != ModelType.HENRY)
                 .map(ModelType::key)
                 .toList();
-        if (!isSupercritical(points) || keys.size() == types.size()) {
+        if (!isSupercritical(points) || keys.isEmpty() || keys.size() == types.size()) {
             return Set.of();
         }
         notes.add(String.join(", ", keys) + " rank last, since they refer to liquid " + refrigerant.name()

@@ -1,19 +1,23 @@
 package org.resorb.fit;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.resorb.InputException;
 import org.resorb.internal.input.Names;
 import org.resorb.internal.input.Table;
 import org.resorb.internal.input.Table.Column;
-import org.resorb.internal.input.Units;
 import org.resorb.units.Quantity;
 
 /** A table of measurements, with its columns recognised. */
@@ -22,16 +26,35 @@ final class Sheet {
     /** Temperatures with no unit are in °C, but any above this were surely meant in K. */
     private static final double HOTTEST_BARE = 200 + 273.15;
 
+    private static final int MOST_POINTS = 20_000;
+
     private final String name;
     private final Table table;
     private final Optional<Composition> composition;
     private final Map<Role, Column> values = new EnumMap<>(Role.class);
     private final Map<Role, Column> errors = new EnumMap<>(Role.class);
     private final Map<String, Column> pure = new LinkedHashMap<>();
+    private final List<Integer> rows;
+    private final NavigableSet<Integer> withTemperature = new TreeSet<>();
+    private final boolean repeatsTemperatures;
 
-    Sheet(Path file) {
-        name = String.valueOf(file.getFileName());
-        table = Table.read(file);
+    static List<Sheet> read(List<Path> files) {
+        List<Sheet> sheets = new ArrayList<>();
+        int rows = 0;
+        for (Path file : files) {
+            Table table = Table.read(file);
+            rows += table.size();
+            if (rows > MOST_POINTS) {
+                throw table.error("a fit takes up to " + MOST_POINTS + " points");
+            }
+            sheets.add(new Sheet(String.valueOf(file.getFileName()), table));
+        }
+        return sheets;
+    }
+
+    private Sheet(String name, Table table) {
+        this.name = name;
+        this.table = table;
         composition = Composition.in(table);
         for (Role role : Role.values()) {
             Optional<Column> column = role == Role.COMPOSITION
@@ -56,6 +79,31 @@ final class Sheet {
                     + " hE or eta"
                     + unused().stream().limit(5).map(Sheet::unknown).collect(Collectors.joining()));
         }
+        rows = IntStream.range(0, table.size())
+                .filter(row -> !isRemark(row))
+                .boxed()
+                .toList();
+        Column t = column(Role.T).orElseThrow();
+        IntStream.range(0, table.size()).filter(row -> !t.isBlank(row)).forEach(withTemperature::add);
+        repeatsTemperatures = !rows.isEmpty()
+                && !t.isBlank(rows.get(0))
+                && 2 * rows.stream().filter(t::isBlank).count() >= rows.size();
+    }
+
+    /** Every row but the subheadings and footnotes. */
+    List<Integer> rows() {
+        return rows;
+    }
+
+    /** Whether T stands only in the first row of each isotherm, as in printed tables and merged cells. */
+    boolean repeatsTemperatures() {
+        return repeatsTemperatures;
+    }
+
+    /** Whether a row holds no number in any column that has a meaning. */
+    boolean isRemark(int row) {
+        return Stream.concat(values.values().stream(), pure.values().stream())
+                .noneMatch(column -> column.text(row).matches("[-+−]?[.,]?\\d\\S*") || column.isNumber(row));
     }
 
     String name() {
@@ -124,15 +172,21 @@ final class Sheet {
      */
     double value(Role role, int row, double molarMass) {
         Column column = values.get(role);
+        if (column != null && role == Role.T && repeatsTemperatures && column.isBlank(row)) {
+            return value(role, Objects.requireNonNull(withTemperature.floor(row)), molarMass);
+        }
         if (column == null || isEmpty(column, row)) {
             return Double.NaN;
         }
         double value = read(column, row, role.quantity(), molarMass);
-        if (role == Role.T && value > HOTTEST_BARE && isBare(column, row)) {
+        if (role == Role.T && value > HOTTEST_BARE && column.isBare(row)) {
             throw error(row, column, "has no unit, which means °C; head the column T/K or T/°C");
         }
         if (role == Role.COMPOSITION && (value < 0 || value > 1)) {
             throw error(row, column, "is not between 0 and 1; for percent, add [%] to the heading");
+        }
+        if (role == Role.COMPOSITION && !composition.orElseThrow().agreesWith(column.text(row))) {
+            throw error(row, column, "contradicts the heading: x is by mole, and w by mass");
         }
         boolean mayBeZero = role == Role.P || role == Role.COMPOSITION;
         if (role != Role.EXCESS_ENTHALPY && (value < 0 || (value == 0 && !mayBeZero))) {
@@ -156,7 +210,7 @@ final class Sheet {
                 && (column.unit().equals("%") || column.text(row).endsWith("%"))) {
             error = column.value(row, Quantity.DIMENSIONLESS) * Math.abs(value(role, row, molarMass));
         } else if (role != Role.T
-                && isBare(column, row)
+                && column.isBare(row)
                 && !column(role).orElseThrow().unit().matches("|%")) {
             throw error(row, column, "needs its unit, in the heading or after the number");
         } else {
@@ -168,13 +222,9 @@ final class Sheet {
         return error;
     }
 
-    static boolean isBare(Column column, int row) {
-        return column.unit().isEmpty() && Units.isBare(column.text(row).replace(',', '.'));
-    }
-
     /** Printed tables mark a missing value with a dash. */
     static boolean isEmpty(Column column, int row) {
-        return column.text(row).matches("(?i)[-−–—]*|n/?a");
+        return column.text(row).matches("(?i)[-−–—]*|#?n/?a|nan|n\\.[ad]\\.");
     }
 
     private static String unknown(Column column) {

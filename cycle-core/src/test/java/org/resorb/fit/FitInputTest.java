@@ -39,14 +39,26 @@ class FitInputTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"x(CO2)", "xCO2", "x CO₂", "x1", "x2", "x_salt", "w_CO2", "w_CO2 [%]", "mass fraction salt"})
+            strings = {
+                "x(CO2)",
+                "x(CO2) [mol%]",
+                "w_CO2 (mol%)",
+                "xCO2",
+                "x CO₂",
+                "x1",
+                "x2",
+                "x_salt",
+                "w_CO2",
+                "w_CO2 [%]",
+                "mass fraction salt"
+            })
     void anyCompositionGivesTheSameFit(String heading) {
         List<String> rows = data.henry(0);
         rows.set(0, "Temperature (K);Pressure [bar];" + heading);
         for (int i = 1; i < rows.size(); i++) {
             String[] cells = rows.get(i).split(",", -1);
             double x = Double.parseDouble(cells[2]);
-            double fraction = heading.matches("[wm].*") ? 44.0098 * x / (44.0098 * x + 400 * (1 - x)) : x;
+            double fraction = heading.matches("[wm](?!.*mol).*") ? 44.0098 * x / (44.0098 * x + 400 * (1 - x)) : x;
             fraction = heading.matches("x2|.*salt") ? 1 - fraction : heading.contains("%") ? 100 * fraction : fraction;
             rows.set(i, (cells[0] + ";" + cells[1] + ";" + fraction).replace('.', ','));
         }
@@ -65,8 +77,9 @@ class FitInputTest {
             T/K,presure/bar,x_CO2|300,5,0.1|did you mean 'pressure'?
             T/K,p/bar,x_NH3|300,5,0.1|'x_NH3' names neither CO2 nor salt
             T/K,p/bar,x_CO2|300,5,0.1|one isotherm does not give the heat
-            T/K,p/bar,x_CO2|300,5,0.1;330,8,0.1|more points than its 3 fitted parameters, and has 2
-            T/K,p/bar,x_CO2|300,5,0.1;310,6,0.1;320,7,0.1;330,8,0.1|the data do not determine
+            T/K,p/bar,x_CO2|300,5,0.1;300,9,0.2;330,8,0.1|more points than its 3 fitted parameters, and has 3
+            T/K,p/bar,x_CO2|300,5,10 wt%|'10 wt%' contradicts the heading
+            T/K,p/bar,x_CO2,u(p)|300,5,0.1,0.01|:2: u(p): '0.01' needs its unit
             T/K,p/MPa,x_CO2|280,50,0.1;290,60,0.1|check the units of T and p
             T/K,p/bar,x_CO2,rho/(kg/m3)|300,5,0.1,1500|add --saturated
             """)
@@ -75,6 +88,48 @@ class FitInputTest {
                 data.henryRequest(List.of((header + ";" + rows).split(";"))).refrigerant("CO2");
 
         assertThatThrownBy(request::fit).isInstanceOf(InputException.class).hasMessageContaining(message);
+    }
+
+    @Test
+    void aTableAsAJournalPrintsItGivesTheCleanFit() {
+        List<String> rows = new ArrayList<>(List.of("Table 3. Solubility", "T/K,p/bar,x_CO2"));
+        List<String> clean = data.henry(0);
+        for (int i = 1; i < clean.size(); i++) {
+            boolean isFirst = i % 6 == 1;
+            rows.addAll(isFirst ? List.of("Series " + (char) ('A' + i / 6)) : List.of());
+            rows.add(isFirst ? clean.get(i) : clean.get(i).replaceFirst("[^,]*", ""));
+        }
+        rows.addAll(List.of(",5,NaN", ",#N/A,0.1", "Uncertainties: u(T) = 0.05 K, u(p) = 1 kPa"));
+
+        FitReport report = data.henryRequest(rows).fit();
+
+        assertThat(report.best().residuals()).hasSize(24);
+        assertThat(report.best().parameters().get(1).value()).isCloseTo(-13, within(1e-4));
+        assertThat(String.join("\n", report.notes()))
+                .contains("read as the one above", ":3 is left out", ":31 is left out", ":33 is left out");
+    }
+
+    @Test
+    void oneIsobarGivesHenrysConstantAndTheHeatAlone() {
+        List<String> rows = new ArrayList<>(List.of("T/K,p/bar,x_CO2"));
+        for (double t = 283; t < 350; t += 10) {
+            rows.add(t + ",1," + Math.exp(-3.5 + 13_000 / Synthetic.R * (1 / t - 1 / 298.15)));
+        }
+
+        Fit fit = data.henryRequest(rows).fit().best();
+
+        assertThat(fit.parameters()).extracting(ModelParameter::name).doesNotContain("margules");
+        assertThat(fit.parameters().get(1).value()).isCloseTo(-13, within(1e-4));
+        assertThat(fit.notes()).anyMatch(note -> note.contains("margules is taken as zero"));
+    }
+
+    @Test
+    void aParameterThatTheDataLeaveFreeIsNamed() {
+        FitRequest request =
+                data.henryRequest(List.of("T/K,p/bar,x_CO2", "300,5,0.1", "310,6,0.1", "320,7,0.1", "330,8,0.1"));
+        List.of("ln_henry", "heat_of_solution", "margules").forEach(request::adjust);
+
+        assertThatThrownBy(request::fit).isInstanceOf(InputException.class).hasMessageContaining("do not determine");
     }
 
     @Test
@@ -173,5 +228,7 @@ class FitInputTest {
         assertThat(values.get("density")).isCloseTo(1400, within(0.1));
         assertThat(values.get("ln_henry")).isCloseTo(first.parameters().get(0).value(), within(1e-6));
         assertThat(pair.datasets()).hasSize(2);
+        FitRequest again = new FitRequest(List.of(data.write(data.henry(0.01)))).startingFrom(file);
+        assertThat(again.fit().notes()).noneMatch(note -> note.contains("rank last"));
     }
 }

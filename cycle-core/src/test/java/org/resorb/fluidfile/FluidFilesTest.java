@@ -97,6 +97,19 @@ class FluidFilesTest {
         assertThat(refused).isBetween(100, 390);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"T,p_bar,x|300,5,0.1|need their units", "T_K,p_bar,x|300,5,10|from 0 to 1"})
+    void aDataTableIsNotMisread(String header, String row, String message) {
+        String data =
+                "data:\n  - {property: solubility, role: fitted, source: A, table: \"" + header + "\\n" + row + "\"}";
+
+        assertThatThrownBy(() -> FluidFiles.parse(FILE + data, "my.yaml").datasets())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
     @Test
     void whatIsWrittenReadsBackTheSame() {
         Definition first = DefinitionReader.read(FILE, "my.yaml");

@@ -72,6 +72,9 @@ public final class FitCommand implements Callable<Integer> {
         if (output != null && String.valueOf(output).matches("(?i).*\\.(csv|xlsx|json)")) {
             throw new InputException("-o writes a fluid file, such as my-pair.yaml; for a table, use --format csv");
         }
+        if (output != null && residuals != null && absolute(output).equals(absolute(residuals))) {
+            throw new InputException("-o and --residuals name the same file");
+        }
         pictures.check();
         FitReport report = options.request(output).fit();
         if (output != null && FitTables.bySeries(report).size() > 1) {
@@ -105,12 +108,12 @@ public final class FitCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
+    private static Path absolute(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+
     private void requireSafe(Path file) {
         OutputFiles.requireWritable(file);
-        Path target = file.toAbsolutePath().normalize();
-        if (options.tables().stream()
-                .anyMatch(table -> table.toAbsolutePath().normalize().equals(target))) {
-            throw new InputException(file + " holds the data; write to another file");
-        }
+        OutputFiles.requireApart(file, options.tables());
     }
 }

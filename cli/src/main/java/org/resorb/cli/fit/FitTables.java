@@ -39,7 +39,7 @@ final class FitTables {
     }
 
     /** The candidates of one series, with the mean deviation in each property. */
-    static TextTable ranking(List<Fit> fits) {
+    private static TextTable ranking(List<Fit> fits) {
         List<Measured> properties =
                 fits.get(0).deviations().stream().map(Fit.Deviation::property).toList();
         List<String> headings = new ArrayList<>(List.of("model", "parameters", "points"));
@@ -82,7 +82,7 @@ final class FitTables {
     }
 
     /** The tables of one fit that have rows, by their titles. */
-    static Map<String, TextTable> details(Fit fit) {
+    private static Map<String, TextTable> details(Fit fit) {
         Map<String, TextTable> tables = new LinkedHashMap<>();
         tables.put("Parameters of " + fit.model(), parameters(fit));
         tables.put("Deviations", deviations(fit));

@@ -10,6 +10,7 @@ import org.resorb.cli.options.Settings;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.internal.input.Limits;
 import org.resorb.internal.input.Table;
+import org.resorb.internal.input.Units;
 import org.resorb.internal.input.Values;
 
 /** The states asked for: each row of a table with every combination of the arguments, the last changing fastest. */
@@ -30,6 +31,7 @@ final class Points {
         settings = new Settings(StateQuery.quantities(fluid));
         labels = table == null ? List.of() : settings.labels(table);
         columns = table == null ? Map.of() : settings.columns(table, labels.toArray(String[]::new));
+        settings.texts(typed).forEach((name, text) -> requireBasis(name, text, ""));
         int rows = table == null ? 1 : table.size();
         long count = rows;
         for (Map.Entry<String, Values> argument : settings.values(typed).entrySet()) {
@@ -49,11 +51,25 @@ final class Points {
         combinations = size / Math.max(1, rows);
         for (int i = 0; i < size; i++) {
             Map<String, Double> inputs = get(i).inputs();
+            int row = i / combinations;
+            if (table != null) {
+                columns.forEach((name, column) ->
+                        requireBasis(name, column.unit() + column.text(row), table.where(row) + ": "));
+            }
             try {
                 StateQuery.of(inputs, fluid);
             } catch (InputException e) {
-                throw table == null ? e : new InputException(table.where(i / combinations) + ": " + e.getMessage());
+                throw table == null ? e : new InputException(table.where(row) + ": " + e.getMessage());
             }
+        }
+    }
+
+    /** In much of the literature x is a mass fraction, so x_LiBr=55wt% must not pass for a mole fraction. */
+    private static void requireBasis(String name, String text, String where) {
+        boolean isByMass = name.startsWith("w_");
+        if ((isByMass || name.startsWith("x_")) && Units.isByMass(text).orElse(isByMass) != isByMass) {
+            throw new InputException(where + name + " is a " + (isByMass ? "mass" : "mole")
+                    + " fraction, but its unit is not; name it " + (isByMass ? "x" : "w") + name.substring(1));
         }
     }
 

@@ -95,7 +95,9 @@ class FitCommandTest {
         Path data = Files.copy(DATA, folder.resolve("data.txt"));
 
         Cli.run(FIT + " --where T>400K", data, "-o", file).exits(2);
-        assertThat(Cli.run(FIT, data, "-o", data).exits(2).err()).contains("holds the data");
+        assertThat(Cli.run(FIT, data, "-o", data).exits(2).err()).contains("is an input");
+        Cli.run(FIT, data, "--residuals", folder.resolve("./data.txt")).exits(2);
+        Cli.run(FIT, data, "-o", file, "--residuals", file).exits(2);
 
         assertThat(file).hasContent("kept");
         assertThat(data).hasSameBinaryContentAs(DATA);

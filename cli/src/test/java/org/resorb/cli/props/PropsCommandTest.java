@@ -134,6 +134,31 @@ class PropsCommandTest {
         assertThat(points(workbook("d-mmm"), "").exits(2).err()).contains("row 3", "a date");
     }
 
+    @Test
+    void aUnitInACellsFormatIsRead() throws IOException {
+        Path file = folder.resolve("b.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "test", null)) {
+            Worksheet sheet = book.newWorksheet("Data");
+            sheet.value(0, 0, "T");
+            sheet.value(0, 1, "p");
+            sheet.value(1, 0, 308.15);
+            sheet.style(1, 0).format("0.0\\ \\K").set();
+            sheet.value(1, 1, 1500);
+            sheet.style(1, 1).format("#,##0.0,\\ \\M\\P\\a").set();
+        }
+
+        assertThat(points(file, "").exits(0).out()).contains("\n35,15,");
+    }
+
+    @Test
+    void aMassUnitNeverPassesForAMoleFraction() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), "T,p,w_CO2 (mol%)\n35,50,60\n");
+
+        assertThat(Cli.run(PROPS + "T=35 p=50 x_CO2=60wt%").exits(2).err()).contains("name it w_CO2");
+        assertThat(points(file, "").exits(2).err()).contains("a.csv:2", "name it x_CO2");
+    }
+
     private Path workbook(String fractionFormat) throws IOException {
         Path file = folder.resolve("a.xlsx");
         try (OutputStream out = Files.newOutputStream(file);

@@ -94,7 +94,7 @@ public record Component(
     }
 
     /** This component, if it has the constant. */
-    public Component requiring(Constant constant) {
+    Component requiring(Constant constant) {
         list(constant);
         return this;
     }

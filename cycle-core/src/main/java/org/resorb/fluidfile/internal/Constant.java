@@ -96,15 +96,6 @@ public enum Constant {
         return value >= min && value <= max;
     }
 
-    /** Reads a temperature or a pressure. Tables of constants are in K and MPa, so a bare number would be misread. */
-    public static double withUnit(String text, Quantity quantity) {
-        if (Units.isBare(text)) {
-            throw new InputException("'" + text + "' needs its unit, such as "
-                    + (quantity == Quantity.TEMPERATURE ? "K or °C" : "bar or MPa"));
-        }
-        return quantity.parse(text);
-    }
-
     private double checked(double value) {
         if (!allows(value)) {
             throw new InputException((Numbers.text(value, 6) + " " + unit).strip() + " is not between "
@@ -128,8 +119,8 @@ public enum Constant {
             return factor * Quantity.DIMENSIONLESS.parse(parts.group(1));
         }
         return switch (this) {
-            case CRITICAL_TEMPERATURE, MELTING_POINT -> withUnit(text, Quantity.TEMPERATURE);
-            case CRITICAL_PRESSURE -> Quantity.PRESSURE.toDisplay(withUnit(text, Quantity.PRESSURE));
+            case CRITICAL_TEMPERATURE, MELTING_POINT -> Units.parseWithUnit(text, Quantity.TEMPERATURE);
+            case CRITICAL_PRESSURE -> Quantity.PRESSURE.toDisplay(Units.parseWithUnit(text, Quantity.PRESSURE));
             case DENSITY -> Quantity.DENSITY.parse(text);
             case CP -> Quantity.ENTROPY.toDisplay(Quantity.ENTROPY.parse(text));
             default -> {

@@ -3,10 +3,12 @@ package org.resorb.fluidfile.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.resorb.InputException;
 import org.resorb.fluid.Dataset;
 import org.resorb.fluid.Dataset.Point;
 import org.resorb.fluid.Dataset.Property;
 import org.resorb.fluid.Dataset.Role;
+import org.resorb.fluid.Interval;
 import org.resorb.internal.input.Table;
 import org.resorb.units.Quantity;
 
@@ -53,6 +55,12 @@ public record DataTable(Property property, Role role, String source, String wher
         List<Point> points = new ArrayList<>();
         for (int row = 0; row < table.size(); row++) {
             double fraction = x.value(row, Quantity.DIMENSIONLESS);
+            if (!Interval.UNIT.contains(fraction)) {
+                throw new InputException(table.where(row) + ": x is a mole fraction from 0 to 1, not " + x.text(row));
+            }
+            if (t.isBare(row) || (p != null && p.isBare(row))) {
+                throw table.error("T and p need their units, as in T/K and p/MPa");
+            }
             points.add(new Point(
                     t.value(row, Quantity.TEMPERATURE),
                     p == null || p.isBlank(row) ? Double.NaN : p.value(row, Quantity.PRESSURE),

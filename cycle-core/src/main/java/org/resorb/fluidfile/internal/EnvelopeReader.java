@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.resorb.InputException;
 import org.resorb.fluid.Interval;
+import org.resorb.internal.input.Units;
 import org.resorb.internal.input.YamlNode;
 import org.resorb.units.Quantity;
 
@@ -89,7 +90,7 @@ record EnvelopeReader(Component refrigerant, Component absorbent) {
     private static double withUnit(YamlNode node, Quantity quantity) {
         String text = node.text();
         try {
-            return Constant.withUnit(text, quantity);
+            return Units.parseWithUnit(text, quantity);
         } catch (InputException e) {
             throw node.error(e.getMessage());
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.resorb.InputException;
+import org.resorb.internal.input.TextFiles;
 
 /** Text on the class path. */
 public final class Resources {
@@ -17,7 +18,7 @@ public final class Resources {
             }
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
-            throw new InputException("cannot read " + resource + ": " + e.getMessage());
+            throw new InputException("cannot read " + resource + ": " + TextFiles.cause(e));
         }
     }
 }

@@ -7,12 +7,26 @@ import java.util.regex.Pattern;
 record Header(String name, String unit) {
 
     private static final Pattern BRACKETED = Pattern.compile("([^(\\[/]+?)[ _/,]*(?:\\((.*)\\)|\\[(.*)])");
+    private static final Pattern SUBSCRIPTED =
+            Pattern.compile("(?i)([uwx]) ?(?:\\(([\\w₂₃\\[\\]-]+)\\)|\\[([\\w₂₃-]+)])(.*)");
     private static final int LONGEST = 100;
 
     /** Reads {@code T/K}, {@code p (MPa)}, {@code p [bar]}, {@code T, °C}, {@code p in kPa} and {@code rho_kg_m3}. */
     static Header of(String heading) {
         if (heading.length() > LONGEST) {
             return new Header(heading, "");
+        }
+        Matcher subscripted = SUBSCRIPTED.matcher(heading);
+        if (subscripted.matches()) {
+            // In x(CO2) and u(T)/K the brackets hold no unit.
+            String subscript = subscripted.group(subscripted.group(2) == null ? 3 : 2);
+            if (subscripted.group(1).equalsIgnoreCase("u") || !(isNone(subscript) || Units.isUnit(subscript))) {
+                Header rest = of("_" + subscripted.group(4));
+                return new Header(
+                        joined(subscripted.group(1) + "_" + subscript
+                                + rest.name().substring(1)),
+                        rest.unit());
+            }
         }
         Matcher bracketed = BRACKETED.matcher(heading);
         if (bracketed.matches()) {

@@ -155,12 +155,22 @@ public final class Table {
             return text(row).isEmpty();
         }
 
+        /** Whether a cell holds a number, with or without a unit. */
+        public boolean isNumber(int row) {
+            return Row.isNumber(text(row));
+        }
+
+        /** Whether a cell holds a number for which neither it nor the heading gives a unit. */
+        public boolean isBare(int row) {
+            return unit().isEmpty() && Units.isBare(text(row).replace(',', '.'));
+        }
+
         /** Whether none of the first cells holds a number, as in a column of remarks. */
         public boolean isText() {
             return IntStream.range(0, size())
                     .filter(row -> !isBlank(row))
                     .limit(Layout.SEARCHED_ROWS)
-                    .noneMatch(row -> Row.isNumber(text(row)));
+                    .noneMatch(this::isNumber);
         }
 
         /** The SI value of a cell, in its own unit, or else the heading's, or else the display unit. */
@@ -169,7 +179,8 @@ public final class Table {
                 String number = unambiguous(text(row));
                 boolean takesUnit = !unit().isEmpty()
                         && !number.isEmpty()
-                        && !number.chars().anyMatch(c -> c == '%' || (Character.isLetter(c) && c != 'e' && c != 'E'));
+                        && !number.chars()
+                                .anyMatch(c -> c == '%' || c == '℃' || (Character.isLetter(c) && c != 'e' && c != 'E'));
                 return quantity.parse(takesUnit ? number + " " + unit() : number);
             } catch (InputException e) {
                 throw new InputException(where(row) + ": " + Names.shortened(heading) + ": " + e.getMessage());

@@ -81,6 +81,12 @@ final class TableBuilder {
         if (row.cells().equals(header.cells())) {
             return;
         }
+        String last = row.cell(row.cells().size() - 1);
+        if (row.cells().size() > width && !Row.isNumber(last)) {
+            throw new InputException(prefix + row.line() + ": '" + Names.shortened(last)
+                    + "' stands beyond the last column name; give its column a name, or quote a text that holds"
+                    + " the separator");
+        }
         if (row.cells().size() > width) {
             throw new InputException(prefix + row.line() + ": " + row.cells().size() + " values under " + width
                     + " column names; with decimal commas, separate the values by semicolons or tabs");

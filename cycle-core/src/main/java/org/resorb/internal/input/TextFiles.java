@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.resorb.InputException;
 
@@ -21,6 +22,12 @@ public final class TextFiles {
 
     /** No Western word has four accented letters in a row. */
     private static final Pattern CYRILLIC_WORD = Pattern.compile("[À-ÿ]{4}");
+
+    private static final Pattern DEGREES = Pattern.compile("(?:[°º][CF]|℃)(?![A-Za-z])");
+
+    /** Chinese, Japanese and Korean Windows, and what Excel calls CSV for MS-DOS and for Macintosh. */
+    private static final List<String> OTHER_CODE_PAGES =
+            List.of("GBK", "windows-31j", "x-windows-949", "x-windows-950", "IBM850", "x-MacRoman");
 
     private TextFiles() {}
 
@@ -66,11 +73,7 @@ public final class TextFiles {
             if (!charset.equals(StandardCharsets.UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
                 throw new InputException(origin + " is damaged: it is not valid " + charset + " text");
             }
-            // The Windows code pages of Europe agree on all that can change a result: ASCII, dashes, ° and µ.
-            text = new String(bytes, Charset.forName("windows-1252"));
-            if (CYRILLIC_WORD.matcher(text).find()) {
-                text = new String(bytes, Charset.forName("windows-1251"));
-            }
+            text = inCodePage(bytes);
         }
         if (text.indexOf('\0') >= 0) {
             throw new InputException(origin + " is not a text file");
@@ -80,6 +83,20 @@ public final class TextFiles {
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    /** Of all that can change a result, the code pages differ only in the degree sign. */
+    private static String inCodePage(byte[] bytes) {
+        String western = new String(bytes, Charset.forName("windows-1252"));
+        if (!DEGREES.matcher(western).find()) {
+            for (String name : OTHER_CODE_PAGES) {
+                String text = Charset.isSupported(name) ? new String(bytes, Charset.forName(name)) : "";
+                if (text.indexOf('\uFFFD') < 0 && DEGREES.matcher(text).find()) {
+                    return text;
+                }
+            }
+        }
+        return CYRILLIC_WORD.matcher(western).find() ? new String(bytes, Charset.forName("windows-1251")) : western;
     }
 
     private static Charset unicodeForm(byte[] bytes) {

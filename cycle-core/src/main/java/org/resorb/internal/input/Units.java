@@ -2,11 +2,16 @@ package org.resorb.internal.input;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.resorb.InputException;
 import org.resorb.units.Quantity;
 
 /** Tells the quantity of a value from its unit. */
 public final class Units {
+
+    private static final Pattern BASIS = Pattern.compile("(?i)(wt|mass|kg)|mol");
 
     private Units() {}
 
@@ -24,6 +29,21 @@ public final class Units {
     /** Whether a text is a number with nothing after it. */
     public static boolean isBare(String text) {
         return reads(Quantity.DIMENSIONLESS, text) && reads(Quantity.PRESSURE, text);
+    }
+
+    /** Whether the unit in a text is by mass, as wt% is, or by mole; empty where it does not say. */
+    public static Optional<Boolean> isByMass(String text) {
+        Matcher basis = BASIS.matcher(text);
+        return basis.find() ? Optional.of(basis.group(1) != null) : Optional.empty();
+    }
+
+    /** Reads a value that must have its unit. Published data are in K and MPa, so a bare number would be misread. */
+    public static double parseWithUnit(String text, Quantity quantity) {
+        if (isBare(text)) {
+            throw new InputException("'" + text + "' needs its unit, such as "
+                    + (quantity == Quantity.TEMPERATURE ? "K or °C" : "bar or MPa"));
+        }
+        return quantity.parse(text);
     }
 
     static boolean isUnit(String spelling) {

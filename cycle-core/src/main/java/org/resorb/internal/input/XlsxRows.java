@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -21,6 +24,8 @@ import org.resorb.InputException;
 
 /** Reads the one sheet of a workbook that holds a table. */
 final class XlsxRows {
+
+    private static final Pattern SHOWN_UNIT = Pattern.compile("(?:General|[#0.,]*[#0](?:E[-+]0+)?)(,*)([^;]*)");
 
     private XlsxRows() {}
 
@@ -93,13 +98,20 @@ final class XlsxRows {
         if (!(cell.getValue() instanceof BigDecimal number)) {
             return cell.getText().isEmpty() && cell.getFormula() != null ? "=" + cell.getFormula() : cell.getText();
         }
-        String format = cell.getDataFormatString() == null
-                ? ""
-                : cell.getDataFormatString().replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.|General", "");
+        String whole = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        String format = whole.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.|General", "");
         if (format.contains("%")) {
             return number.scaleByPowerOfTen(2) + " %";
         }
         // Spreadsheets turn 1.5 into the first of May; its serial number must not pass for the value.
-        return format.toLowerCase(Locale.ROOT).matches(".*[dmy].*") ? "a date" : number.toString();
+        if (format.toLowerCase(Locale.ROOT).matches(".*[dmy].*")) {
+            return "a date";
+        }
+        // A format such as 0.0 "MPa" shows the unit. A comma after its digits also divides by a thousand.
+        Matcher shown = SHOWN_UNIT.matcher(whole.replaceAll("[\"\\\\]|_.", ""));
+        return shown.lookingAt() && Units.isUnit(shown.group(2).strip())
+                ? number.movePointLeft(3 * shown.group(1).length()) + " "
+                        + shown.group(2).strip()
+                : number.toString();
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.resorb.InputException;
 import org.resorb.internal.input.YamlNode.Place;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -28,6 +29,9 @@ final class YamlReader {
 
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
+    /** What stands around a block copied from Markdown. */
+    private static final Pattern FENCE = Pattern.compile("^```\\w* *$", Pattern.MULTILINE);
+
     private record Anchored(YamlNode node, int values) {}
 
     private final String origin;
@@ -46,7 +50,7 @@ final class YamlReader {
 
     static YamlNode read(String text, String origin) {
         // Text pasted from a web page or a word processor is indented with no-break spaces.
-        String plain = text.replace('\u00A0', ' ');
+        String plain = FENCE.matcher(text.replace('\u00A0', ' ')).replaceAll("");
         try {
             return new YamlReader(plain, origin).document();
         } catch (MarkedYamlEngineException e) {

@@ -41,7 +41,17 @@ class FilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251,Холодильник", "windows-1252,Kühlhaus Größe été"})
+    @CsvSource({
+        "windows-1251,Холодильник",
+        "windows-1252,Kühlhaus Größe été",
+        "windows-1252,¡Cuidado! køCl",
+        "GBK,温度 T/℃",
+        "windows-31j,温度 (°C)",
+        "x-windows-949,온도 35 °C",
+        "x-windows-950,溫度 T/℃",
+        "IBM850,Kühlhaus -10 °C",
+        "x-MacRoman,été 35 °C"
+    })
     void keepsTheLettersOfACodePage(String charset, String name) throws IOException {
         assertThat(TextFiles.read(Files.write(folder.resolve("a"), name.getBytes(Charset.forName(charset)))))
                 .isEqualTo(name);

@@ -28,6 +28,8 @@ class TableTest {
                 "t [°C]\tP / bar\tW_co2 (%)\n10\t12,34\t25\n−10\t25\t50",
                 "T, ºC;p, kPa;w CO₂\n10;1 234;25 %\n-10;2 500;50 %",
                 "sep=;\nSolubility, run 2;;\nYear;2021;\n;;\nT;p;w_CO2\n\n10;12,34;0,25\n;;\n-10;25;0,5\n",
+                "Operator;Ana\nYear;2021\n\nT;p;w_CO2\n10;12,34;0,25\n-10;25;0,5",
+                "T/℃,p/MPa,w(CO₂) [%]\n10℃,1.234,25\n-10,2.5,50",
                 "T,p,w_CO2\nK,MPa,-\n283.15,1.234,0.25\n263.15,2.5,0.5",
                 "```csv\nT/K,p/MPa,w_CO2\n-,MPa,-\n283.15,1.234,0.25\n263.15,2.5,0.5\n```",
                 "T/K,p/MPa,w_CO2\n,-,-\n283.15,1.234,0.25\n263.15,2.5,0.5",
@@ -55,6 +57,8 @@ class TableTest {
         refuses("T/øC,p\n10,1", "save the file as UTF-8");
         refuses("T,p,id\n10,1,a\n20,1,\"b\n30,1,c", "a.csv:3: a quote opens here and is never closed");
         refuses("# by A, \"B\" C\nT,p\n#DIV/0!,1\n20,1", "a.csv:3: T: '#DIV/0!' is not a number");
+        refuses("Run 3\nT;p\n10;1;leak?\n20;2", "a.csv:3: 'leak?' stands beyond the last column name");
+        refuses("id,T\na,10\nid,T,p\nb,20,1", "a.csv:3: 'p' stands beyond");
         refuses("T,,p\n10,1,0.5", "column 2 has values but no name");
         refuses("10,1,0.5\n20,1,0.5", "expected a row of column names");
         refuses(CLEAN.lines().findFirst().orElseThrow(), "with rows of values");

@@ -78,6 +78,12 @@ class YamlNodeTest {
         }
     }
 
+    @Test
+    void aBlockCopiedFromMarkdownKeepsItsLines() {
+        assertThat(YamlNode.parse("```yaml\na: 1\n```\n", "a.yaml").require("a").where())
+                .isEqualTo("a.yaml:2");
+    }
+
     private static void refuses(String text, String cause) {
         assertThatThrownBy(() -> YamlNode.parse(text, "a.yaml"))
                 .isInstanceOf(InputException.class)
