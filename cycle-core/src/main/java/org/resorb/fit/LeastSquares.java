@@ -22,6 +22,7 @@ final class LeastSquares implements ValueAndJacobianFunction {
     private static final double LOST = 200;
 
     private static final double STEP = 1e-6;
+    private static final double JUMP = 10;
     private static final double TOLERANCE = 1e-10;
     private static final int MOST_ITERATIONS = 500;
 
@@ -70,8 +71,14 @@ final class LeastSquares implements ValueAndJacobianFunction {
     /** Throws an {@link InputException} that names a parameter which the points leave free. */
     Linearised linearise(double[] values) {
         RealMatrix jacobian = computeJacobian(values);
+        RealMatrix backward = slopes(values, -STEP);
         double[] norms = new double[values.length];
         for (int j = 0; j < norms.length; j++) {
+            // A search may end where the model jumps to another liquid; the jump would pass for a perfect precision.
+            double behind = backward.getColumnVector(j).getNorm();
+            if (behind > 0 && jacobian.getColumnVector(j).getNorm() > JUMP * behind) {
+                jacobian.setColumnVector(j, backward.getColumnVector(j));
+            }
             norms[j] = Math.max(Double.MIN_NORMAL, jacobian.getColumnVector(j).getNorm());
             jacobian.setColumnVector(j, jacobian.getColumnVector(j).mapDivide(norms[j]));
         }
@@ -100,11 +107,15 @@ final class LeastSquares implements ValueAndJacobianFunction {
 
     @Override
     public RealMatrix computeJacobian(double[] values) {
+        return slopes(values, STEP);
+    }
+
+    private RealMatrix slopes(double[] values, double step) {
         double[] base = residuals(values);
         RealMatrix jacobian = new Array2DRowRealMatrix(rows.size(), values.length);
         for (int j = 0; j < values.length; j++) {
             double[] moved = values.clone();
-            moved[j] += STEP * candidate.unknowns().get(j).scale();
+            moved[j] += step * candidate.unknowns().get(j).scale();
             double[] residuals = evaluate(moved);
             for (int i = 0; i < base.length; i++) {
                 double slope = (residuals[i] - base[i]) / (moved[j] - values[j]);

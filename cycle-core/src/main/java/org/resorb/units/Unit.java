@@ -19,6 +19,10 @@ record Unit(Quantity quantity, String symbol, double factor, double shift, List<
     private static final double CALORIE = 4.1868;
     private static final double RANKINE = 5.0 / 9;
     private static final double HOUR = 3600;
+
+    /** Looks the same as °C, and is what a Russian keyboard gives. */
+    private static final String CYRILLIC_CELSIUS = "°\u0421";
+
     private static final List<String> GAUGE = List.of("barg", "psig", "kpag", "mpag");
     private static final List<Unit> ALL = table();
 
@@ -90,7 +94,7 @@ record Unit(Quantity quantity, String symbol, double factor, double shift, List<
         add(all, Quantity.DIMENSIONLESS, 1, 0, "kg/kg", "mol/mol");
         for (Quantity quantity : List.of(Quantity.TEMPERATURE, Quantity.TEMPERATURE_DIFFERENCE)) {
             boolean isLevel = quantity == Quantity.TEMPERATURE;
-            add(all, quantity, 1, isLevel ? 273.15 : 0, "°C", "degC", "oC", "celsius");
+            add(all, quantity, 1, isLevel ? 273.15 : 0, "°C", "degC", "oC", "celsius", CYRILLIC_CELSIUS);
             add(all, quantity, 1, 0, "K", "kelvin");
             add(all, quantity, RANKINE, isLevel ? 459.67 : 0, "°F", "degF", "oF", "fahrenheit");
             add(all, quantity, RANKINE, 0, "°R", "degR", "rankine");

@@ -146,6 +146,33 @@ class RecoveryTest {
                 .allMatch(score -> Math.abs(score) < 3);
     }
 
+    /** With unit errors, the slope of y = a x has the variance 1 / sum(x^2). */
+    @Test
+    void aJumpInTheModelDoesNotShrinkAnError() {
+        List<Weighted> rows = DoubleStream.of(1, 2, 3, 4)
+                .mapToObj(x -> new Observation(
+                        "", Measured.DENSITY, 300, 1e5, x, x, new Observation.Errors(0, 0, 0, 0), Map.of()))
+                .map(point -> new Weighted(point, 1, false))
+                .toList();
+        Candidate line = Candidate.of(
+                "line",
+                List.of(new Candidate.Unknown("a", "", 1)),
+                List.of("a"),
+                List.of(Map.of()),
+                1,
+                (values, points) -> points.stream()
+                        .mapToDouble(point -> values.getOrDefault("a", 0.0) * point.x())
+                        .map(y -> values.getOrDefault("a", 0.0) > 1 ? y + 5 : y)
+                        .toArray());
+
+        double variance = new LeastSquares(line, rows)
+                .linearise(new double[] {1})
+                .covariance()
+                .getEntry(0, 0);
+
+        assertThat(variance).isCloseTo(1 / 30.0, withinPercentage(0.01));
+    }
+
     @Test
     void aMistypedPointIsSuspectedAndCanBeRejected() {
         List<String> rows = data.henry(0.01);
