@@ -83,6 +83,17 @@ public record Axis(String label, double min, double max, Scale scale, List<Strin
                 .orElse(0);
     }
 
+    /** As many numbers in each decade as its tightest pair leaves room for. */
+    private int[] leadingDigits(double spacing) {
+        if (fraction(1.2 * min) > spacing) {
+            return new int[] {1, 2, 3, 4, 5, 6, 8};
+        }
+        if (fraction(1.5 * min) > spacing) {
+            return new int[] {1, 2, 3, 5};
+        }
+        return fraction(2 * min) > spacing ? new int[] {1, 2, 5} : new int[] {1};
+    }
+
     /** Round values, of which those with a text are at least {@code spacing} of the axis apart. */
     List<Tick> ticks(double spacing) {
         if (!rows.isEmpty()) {
@@ -91,8 +102,7 @@ public record Axis(String label, double min, double max, Scale scale, List<Strin
                     .toList();
         }
         if (scale == Scale.LOGARITHMIC && max / min > 5) {
-            boolean hasRoom = fraction(2 * min) > spacing;
-            List<Double> named = hasRoom ? Round.decades(min, max, 1, 2, 5) : Round.decades(min, max, 1);
+            List<Double> named = Round.decades(min, max, leadingDigits(spacing));
             return Round.decades(min, max, 1, 2, 3, 4, 5, 6, 7, 8, 9).stream()
                     .map(value -> new Tick(value, named.contains(value) ? Round.text(value) : ""))
                     .toList();

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,17 @@ public final class Labels {
 
     private record Candidate(Box box, double cost, @Nullable Line2D leader) {}
 
-    private record Label(Candidate place, List<String> lines, Lettering lettering) {}
+    private record Line(String text, Lettering lettering) {
+        static Line fitted(String text, Lettering lettering) {
+            return new Line(lettering.fit(text, WIDEST), lettering);
+        }
+
+        double width() {
+            return lettering.width(text);
+        }
+    }
+
+    private record Label(Candidate place, List<Line> lines) {}
 
     private final Rectangle2D frame;
     private final List<Ink> ink = new ArrayList<>();
@@ -51,11 +62,12 @@ public final class Labels {
     }
 
     /** Labels a symbol of some radius, with a leader line where the label has to stand off. */
-    public void near(Point2D at, double radius, List<String> lines, Lettering lettering) {
-        List<String> fitted =
-                lines.stream().map(line -> lettering.fit(line, WIDEST)).toList();
-        double width = fitted.stream().mapToDouble(lettering::width).max().orElse(0) + 4;
-        double height = lines.size() * (lettering.size() + 1);
+    public void near(Point2D at, double radius, List<String> lines, Lettering first, Lettering rest) {
+        List<Line> fitted = IntStream.range(0, lines.size())
+                .mapToObj(i -> Line.fitted(lines.get(i), i == 0 ? first : rest))
+                .toList();
+        double width = fitted.stream().mapToDouble(Line::width).max().orElse(0) + 4;
+        double height = lines.size() * (first.size() + 1);
         List<Candidate> candidates = new ArrayList<>();
         for (double distance : DISTANCES) {
             for (int i = 0; i < DIRECTIONS; i++) {
@@ -76,20 +88,28 @@ public final class Labels {
                 long obstacles = taken.stream()
                         .filter(other -> other.isCrossedBy(leader))
                         .count();
-                double cost = 0.3 * distance + 0.2 * (i % 4 == 0 ? 0 : 1) + (distance > 0 ? 8 * obstacles : 0);
+                double cost = 0.3 * distance
+                        + 0.2 * (i % 4 == 0 ? 0 : 1)
+                        + (distance > 0 ? 8 * obstacles : 0)
+                        + crowding(box);
                 candidates.add(new Candidate(box, cost, distance > 0 ? leader : null));
             }
         }
-        place(candidates, List.of(), fitted, lettering)
-                .map(Candidate::leader)
-                .ifPresent(leader -> avoid(List.of(leader), 12));
+        place(candidates, List.of(), fitted).map(Candidate::leader).ifPresent(leader -> avoid(List.of(leader), 12));
+    }
+
+    /** A label close to another, or to a second line, is easily read as belonging to that. */
+    private double crowding(Box box) {
+        Box around = new Box(box.x(), box.y(), box.width() + 20, box.height() + 14, 1, 0);
+        return placed.stream().filter(label -> label.place.box.overlaps(around)).count()
+                + 0.03 * hidden(around, List.of());
     }
 
     /** Labels a line on the line itself, turned to follow it, by choice some way before its visible end. */
     public void along(List<Line2D> path, String text, Lettering lettering) {
-        String fitted = lettering.fit(text, WIDEST);
-        // A minus sign close to the line would pass for one of its dashes.
-        double width = lettering.width(fitted) + (text.startsWith("−") ? 16 : 6);
+        Line fitted = Line.fitted(text, lettering);
+        // A dash close to a number would pass for a minus sign, and the other way round.
+        double width = fitted.width() + (text.startsWith("−") ? 18 : 10);
         List<Point2D> steps = walk(path);
         int half = (int) Math.ceil(width / 2 / STRIDE);
         List<Candidate> candidates = new ArrayList<>();
@@ -112,7 +132,7 @@ public final class Labels {
                 candidates.add(new Candidate(box, 1.5 * Math.abs((double) i / steps.size() - 0.8), null));
             }
         }
-        place(candidates, path, List.of(fitted), lettering);
+        place(candidates, path, List.of(fitted));
     }
 
     /** Evenly spaced points on the part of a path that is in the frame. */
@@ -132,8 +152,7 @@ public final class Labels {
         return steps;
     }
 
-    private Optional<Candidate> place(
-            List<Candidate> candidates, List<Line2D> own, List<String> lines, Lettering lettering) {
+    private Optional<Candidate> place(List<Candidate> candidates, List<Line2D> own, List<Line> lines) {
         Optional<Candidate> best = candidates.stream()
                 .filter(candidate -> candidate.box.isInside(frame))
                 .filter(candidate -> taken.stream().noneMatch(candidate.box::overlaps))
@@ -142,7 +161,7 @@ public final class Labels {
         best.ifPresent(place -> {
             Box box = place.box;
             taken.add(new Box(box.x(), box.y(), box.width() + 4, box.height() + 2, box.cos(), box.sin()));
-            placed.add(new Label(place, lines, lettering));
+            placed.add(new Label(place, lines));
         });
         return best;
     }
@@ -155,11 +174,6 @@ public final class Labels {
             }
         }
         return cost;
-    }
-
-    /** Where the labels lie. */
-    List<Box> boxes() {
-        return placed.stream().map(label -> label.place.box).toList();
     }
 
     public void paint(Graphics2D graphics) {
@@ -180,7 +194,8 @@ public final class Labels {
                     new RoundRectangle2D.Double(-box.width() / 2, -box.height() / 2, box.width(), box.height(), 6, 6));
             double pitch = box.height() / label.lines.size();
             for (int i = 0; i < label.lines.size(); i++) {
-                label.lettering.centre(graphics, label.lines.get(i), 0, (i + 0.5) * pitch - box.height() / 2);
+                Line line = label.lines.get(i);
+                line.lettering.centre(graphics, line.text, 0, (i + 0.5) * pitch - box.height() / 2);
             }
             graphics.setTransform(upright);
         }

@@ -8,13 +8,13 @@ import java.awt.font.FontRenderContext;
 /** The size, weight and colour of text. */
 public record Lettering(double size, boolean isBold, int rgb) {
     public static final Lettering TITLE = new Lettering(18, true, Pen.BLACK);
-    public static final Lettering BODY = new Lettering(13, false, Pen.BLACK);
+    static final Lettering BODY = new Lettering(13, false, Pen.BLACK);
     public static final Lettering STRONG = new Lettering(13, true, Pen.BLACK);
     public static final Lettering NOTE = new Lettering(12, false, 0x4d555d);
 
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
-    public Font font() {
+    Font font() {
         return Typeface.get(isBold).deriveFont((float) size);
     }
 

@@ -10,6 +10,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,10 +66,14 @@ final class Overlay {
                 paths.get(i).forEach(line -> arrowhead(graphics, line, curve.pen()));
             }
         }
+        // The largest go first, so that symbols in one place all show.
+        chart.marks.stream()
+                .sorted(Comparator.comparingDouble(mark -> -mark.symbol().radius()))
+                .forEach(mark -> labels.keepClear(
+                        symbol(graphics, mark.symbol(), pixel(mark.at())).getBounds2D()));
         Map<Point2D, List<String>> names = new LinkedHashMap<>();
         for (Chart.Mark mark : chart.marks) {
             Point2D at = pixel(mark.at());
-            labels.keepClear(symbol(graphics, mark.symbol(), at).getBounds2D());
             if (!mark.label().isEmpty()) {
                 Point2D shared = names.keySet().stream()
                         .filter(other -> other.distance(at) < SAME_PLACE)
@@ -82,7 +87,7 @@ final class Overlay {
             String text = caption.lettering().fit(caption.text(), frame.getMaxX() - at.getX() - 10);
             caption.lettering().start(graphics, text, at.getX() + 6, at.getY());
         }
-        names.forEach((at, name) -> labels.near(at, 6, name, Lettering.STRONG));
+        names.forEach((at, name) -> labels.near(at, 7, name, Lettering.STRONG, Lettering.STRONG));
         for (int i = 0; i < paths.size(); i++) {
             Chart.Curve curve = chart.curves.get(i);
             if (!curve.label().isEmpty()) {
@@ -116,10 +121,11 @@ final class Overlay {
     }
 
     private void arrowhead(Graphics2D graphics, Line2D line, Pen pen) {
-        Point2D tip = Shapes.between(line, 0.5 + 5 / Shapes.length(line));
+        // Past the middle, or the heads of opposite arrows would merge.
+        Point2D tip = Shapes.between(line, 0.58 + 5 / Shapes.length(line));
         if (Shapes.length(line) > 30 && frame.contains(tip)) {
             graphics.setColor(pen.colour());
-            graphics.fill(Shapes.arrowhead(line.getP1(), tip));
+            graphics.fill(Shapes.arrowhead(line.getP1(), tip, pen));
         }
     }
 

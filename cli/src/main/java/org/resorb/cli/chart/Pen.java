@@ -16,9 +16,10 @@ public record Pen(int rgb, double width, Dash dash) {
     public static final int BLUE = 0x17599c;
     public static final int RED = 0xb8391f;
     public static final int GREEN = 0x1d7a55;
+    public static final int PURPLE = 0x7a479e;
     public static final int WHITE = 0xffffff;
 
-    private static final List<Integer> SERIES = List.of(BLUE, RED, GREEN, 0x7a479e, 0xa87400, BLACK, 0x11839b);
+    private static final List<Integer> SERIES = List.of(BLUE, RED, GREEN, PURPLE, 0xa87400, BLACK, 0x11839b);
 
     /** The pattern along a line. */
     public enum Dash {

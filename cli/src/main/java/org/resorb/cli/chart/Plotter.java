@@ -160,6 +160,7 @@ final class Plotter {
         keys.forEach((meaning, key) -> items.add(item(meaning, key)));
         LegendTitle legend = new LegendTitle(() -> items);
         legend.setPosition(RectangleEdge.BOTTOM);
+        legend.setHorizontalAlignment(HorizontalAlignment.LEFT);
         legend.setItemFont(Lettering.NOTE.font());
         legend.setItemPaint(Lettering.BODY.colour());
         legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));

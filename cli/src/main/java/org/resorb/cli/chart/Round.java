@@ -4,10 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.resorb.cli.output.Numbers;
 
-/** Round numbers and their text, which is the same in every locale. */
+/** Round numbers, even selections, and the text of numbers, which is the same in every locale. */
 public final class Round {
     private static final double SLACK = 1e-9;
 
@@ -52,6 +53,15 @@ public final class Round {
         return LongStream.rangeClosed((long) Math.ceil(min / step - SLACK), (long) Math.floor(max / step + SLACK))
                 .mapToObj(i -> exact.multiply(BigDecimal.valueOf(i)).doubleValue())
                 .toList();
+    }
+
+    /** At most this many items, evenly spread, with the first and the last among them. */
+    public static <T> List<T> thinned(List<T> items, int most) {
+        return items.size() <= most
+                ? items
+                : IntStream.range(0, most)
+                        .mapToObj(i -> items.get((int) Math.round(i * (items.size() - 1.0) / (most - 1))))
+                        .toList();
     }
 
     /** The given leading digits in every decade between two positive values, both included. */

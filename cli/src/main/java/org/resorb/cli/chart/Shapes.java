@@ -39,10 +39,12 @@ public final class Shapes {
         return polygon(corners);
     }
 
-    public static Shape arrowhead(Point2D from, Point2D tip) {
+    /** A head that stands out from the line of this pen. */
+    public static Shape arrowhead(Point2D from, Point2D tip, Pen pen) {
         AffineTransform place = AffineTransform.getTranslateInstance(tip.getX(), tip.getY());
         place.rotate(tip.getX() - from.getX(), tip.getY() - from.getY());
-        return place.createTransformedShape(polygon(0, 0, -10, 3.8, -10, -3.8));
+        double half = Math.max(3.8, 1.9 * pen.width());
+        return place.createTransformedShape(polygon(0, 0, -6.2 - half, half, -6.2 - half, -half));
     }
 
     /** The line without this length at each end, down to its middle. */

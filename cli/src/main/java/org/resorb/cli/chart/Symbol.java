@@ -3,21 +3,26 @@ package org.resorb.cli.chart;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The mark of a single point.
  *
- * @param corners of a regular polygon: 0 gives a circle, and a negative number turns the polygon by half a side
+ * @param corners of a regular polygon: 0 gives a circle, and a negative number turns the polygon by half a side;
+ *     more than six make a star
  * @param rgb the colour of the outline
  * @param fill the colour inside
  */
 public record Symbol(int corners, double radius, int rgb, int fill) {
-    private static final int[] SERIES = {0, -4, 3, 4, -3, 5};
+    private static final int[] SERIES = {0, -4, 3, 4, -3, 10, -8};
 
     /** A filled symbol whose shape, too, tells one of several series from the others. */
     public static Symbol series(int index, double radius) {
-        return new Symbol(SERIES[index % SERIES.length], radius, Pen.series(index), Pen.series(index));
+        // Once the colours repeat, each comes with another shape.
+        int corners = SERIES[(index + index / SERIES.length) % SERIES.length];
+        return new Symbol(corners, radius, Pen.series(index), Pen.series(index));
     }
 
     public Symbol hollow() {
@@ -38,17 +43,12 @@ public record Symbol(int corners, double radius, int rgb, int fill) {
             return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
         }
         int count = Math.abs(corners);
-        double reach = radius * (1 + 1.0 / count);
-        Path2D polygon = new Path2D.Double();
+        List<Point2D> outline = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            double angle = 2 * Math.PI * (i + (corners < 0 ? 0.5 : 0)) / count;
-            if (i == 0) {
-                polygon.moveTo(reach * Math.sin(angle), -reach * Math.cos(angle));
-            } else {
-                polygon.lineTo(reach * Math.sin(angle), -reach * Math.cos(angle));
-            }
+            double reach = radius * (count <= 6 ? 1 + 1.0 / count : i % 2 == 0 ? 1.5 : 0.55);
+            double angle = 2 * Math.PI * (i + (corners > 0 ? 0 : count <= 6 ? 0.5 : 1)) / count;
+            outline.add(new Point2D.Double(reach * Math.sin(angle), -reach * Math.cos(angle)));
         }
-        polygon.closePath();
-        return polygon;
+        return Shapes.polygon(outline);
     }
 }

@@ -76,7 +76,7 @@ final class Bars {
             for (double end : List.of(bar.spread.min(), bar.spread.max())) {
                 chart.curve(List.of(new Point(end, row - HALF / 2), new Point(end, row + HALF / 2)), WHISKER, "");
             }
-            chart.key("uncertainty interval", WHISKER);
+            chart.key("95 % interval", WHISKER);
         }
     }
 }

@@ -9,6 +9,7 @@ import org.resorb.cli.chart.Drawing;
 import org.resorb.cli.chart.Panels;
 import org.resorb.cli.chart.Pen;
 import org.resorb.cli.chart.Round;
+import org.resorb.fluid.Interval;
 import org.resorb.network.Drive;
 import org.resorb.network.Purpose;
 import org.resorb.solver.Failure;
@@ -19,8 +20,8 @@ import org.resorb.units.Quantity;
 
 /** The COPs of a comparison as bars. Machines whose COPs cannot be compared get a chart and a scale of their own. */
 public final class ComparisonChart {
-    private static final int PAIR = Pen.tint(Pen.BLUE, 0.85);
-    private static final int BASELINE = Pen.tint(Pen.GREY, 0.5);
+    private static final int PAIR = Pen.tint(Pen.BLUE, 0.7);
+    private static final int BASELINE = Pen.tint(Pen.GREY, 0.4);
 
     private final List<Contender> all;
 
@@ -70,13 +71,11 @@ public final class ComparisonChart {
         if (result instanceof Solution solution) {
             boolean isExtrapolated = has(solution, Warning.EXTRAPOLATED);
             double cop = solution.figure("cop").orElse(Double.NaN);
-            return new Bars.Bar(
-                    name(result),
-                    cop,
-                    colour,
-                    isExtrapolated,
-                    entry.copInterval(),
-                    caption(solution, cop, entry.remark()));
+            Interval spread = entry.copInterval();
+            // A whisker of no length would claim certainty.
+            boolean isUnstated = spread != null && spread.min() == spread.max();
+            String caption = caption(solution, cop, entry.remark(), isUnstated);
+            return new Bars.Bar(name(result), cop, colour, isExtrapolated, isUnstated ? null : spread, caption);
         }
         Failure failure = (Failure) result;
         return new Bars.Bar(
@@ -88,13 +87,20 @@ public final class ComparisonChart {
                 failure.status().label() + ": " + failure.code().replace('-', ' '));
     }
 
-    private static String caption(Solution solution, double cop, String limit) {
-        List<String> remarks = new ArrayList<>();
+    private static String caption(Solution solution, double cop, String limit, boolean isErrorUnstated) {
+        List<String> remarks = new ArrayList<>(isErrorUnstated ? List.of("no error stated") : List.of());
         if (has(solution, Warning.ESTIMATED)) {
             remarks.add("estimated");
         }
+        Figure.find(solution.parameters(), "t_drive")
+                .ifPresent(t -> remarks.add("driven at " + Words.value(Quantity.TEMPERATURE, t, 3)));
         if (!limit.isEmpty()) {
-            remarks.add("limit: " + limit);
+            remarks.add("limit: "
+                    + solution.parameters().stream()
+                            .filter(parameter -> parameter.name().equals(limit))
+                            .map(Words::setting)
+                            .findFirst()
+                            .orElse(limit));
         }
         if (has(solution, "discharge-temperature")) {
             solution.figure("t_discharge")
@@ -108,12 +114,7 @@ public final class ComparisonChart {
     }
 
     private String name(Result result) {
-        boolean hasOtherModel = all.stream()
-                .map(other -> other.result().fluid())
-                .anyMatch(other -> other.id().equals(result.fluid().id())
-                        && !other.model().equals(result.fluid().model()));
-        return result.fluid().id() + (hasOtherModel ? " (" + result.fluid().model() + ")" : "") + ", "
-                + result.network().name();
+        return Contender.fluid(result, all) + ", " + result.network().name();
     }
 
     /** The temperatures between which every machine of a group works. */

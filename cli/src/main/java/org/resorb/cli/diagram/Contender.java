@@ -1,5 +1,6 @@
 package org.resorb.cli.diagram;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.resorb.fluid.Interval;
 import org.resorb.solver.Result;
@@ -14,5 +15,14 @@ import org.resorb.study.Optimum;
 public record Contender(Optimum optimum, @Nullable Interval copInterval, String remark) {
     public Result result() {
         return optimum.result();
+    }
+
+    /** The fluid of a result, with its model where the comparison has another model of it. */
+    public static String fluid(Result result, List<Contender> all) {
+        boolean hasOtherModel = all.stream()
+                .map(other -> other.result().fluid())
+                .anyMatch(other -> other.id().equals(result.fluid().id())
+                        && !other.model().equals(result.fluid().model()));
+        return result.fluid().id() + (hasOtherModel ? " (" + result.fluid().model() + ")" : "");
     }
 }

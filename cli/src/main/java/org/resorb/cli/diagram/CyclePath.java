@@ -2,6 +2,9 @@ package org.resorb.cli.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.resorb.cli.chart.Axis;
 import org.resorb.cli.chart.Chart;
 import org.resorb.cli.chart.Pen;
 import org.resorb.cli.chart.Point;
@@ -26,6 +29,15 @@ final class CyclePath {
     }
 
     static void draw(Chart chart, Solution cycle, Saturation.Projection projection) {
+        draw(chart, cycle, projection, passage -> Optional.empty());
+    }
+
+    /** With a bend in the arrow of each passage for which {@code corner} has a place. */
+    static void draw(
+            Chart chart,
+            Solution cycle,
+            Saturation.Projection projection,
+            Function<Passages.Passage, Optional<Point>> corner) {
         List<Passages.Passage> passages = new ArrayList<>(Passages.of(cycle));
         passages.removeIf(
                 passage -> passage.inlet().isExternal() || passage.outlet().isExternal());
@@ -35,7 +47,9 @@ final class CyclePath {
             Point to = projection.of(passage.outlet().state());
             if (chart.shows(from) && chart.shows(to) && !isSideways(passage, passages)) {
                 boolean isDotted = !isPure && (isVapour(passage.inlet()) || isVapour(passage.outlet()));
-                chart.arrow(from, to, isDotted ? VAPOUR : SOLUTION);
+                Optional<Point> bend = corner.apply(passage);
+                bend.ifPresent(at -> chart.arrow(from, at, SOLUTION));
+                chart.arrow(bend.orElse(from), to, isDotted ? VAPOUR : SOLUTION);
                 chart.key(isDotted ? "path of the vapour" : "cycle", isDotted ? VAPOUR : SOLUTION);
             }
         }
@@ -65,6 +79,11 @@ final class CyclePath {
                 && straight.stream().anyMatch(other -> other.outlet().equals(passage.outlet()));
     }
 
+    /** The whole range of fractions, and for a cycle a margin that keeps its pure vapour off the frame. */
+    static Axis fractions(Axis axis, boolean hasCycle) {
+        return axis.between(0, hasCycle ? 1.04 : 1);
+    }
+
     private static boolean isVapour(StreamResult stream) {
         return stream.state().q() > MOSTLY_VAPOUR;
     }
@@ -73,11 +92,12 @@ final class CyclePath {
         return cycle.streams().stream().filter(stream -> !stream.isExternal()).toList();
     }
 
+    /** Of three sizes, so that a liquid and its vapour show in the same place. */
     private static Symbol symbol(Region region) {
         return switch (region) {
-            case LIQUID -> new Symbol(0, 4, Pen.BLACK, Pen.BLACK);
-            case TWO_PHASE -> new Symbol(4, 4.2, Pen.BLACK, Pen.tint(Pen.RED, 0.45));
-            case VAPOUR -> new Symbol(0, 4, Pen.BLACK, Pen.WHITE);
+            case LIQUID -> new Symbol(0, 3, Pen.BLACK, Pen.BLACK);
+            case TWO_PHASE -> new Symbol(4, 4.6, Pen.BLACK, Pen.tint(Pen.RED, 0.45));
+            case VAPOUR -> new Symbol(0, 6, Pen.BLACK, Pen.WHITE);
         };
     }
 }

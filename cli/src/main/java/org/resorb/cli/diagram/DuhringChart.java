@@ -5,6 +5,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.resorb.cli.chart.Axis;
@@ -41,7 +42,7 @@ final class DuhringChart {
                 window.celsius().min(),
                 window.celsius().max(),
                 Axis.Scale.RECIPROCAL_TEMPERATURE);
-        chart = new Chart(title, fluid.subtitle(), temperature, window.pressureAxis());
+        chart = new Chart(title, fluid.subtitle(), temperature, Window.pressureAxis(window.bar()));
     }
 
     static Chart of(Saturation fluid, Window window, String title, @Nullable Solution cycle) {
@@ -50,10 +51,11 @@ final class DuhringChart {
         SolidLine.draw(duhring.chart, fluid, DuhringChart::place);
         if (cycle != null) {
             duhring.pressureLevels();
-            CyclePath.draw(duhring.chart, cycle, state -> place(shown(fluid, state)));
+            CyclePath.draw(duhring.chart, cycle, state -> place(shown(fluid, state)), duhring::onsetOfBoiling);
             if (!fluid.isPure()) {
                 duhring.chart.note(
                         "A subcooled liquid stands at its temperature and vapour pressure, on the line of its composition.");
+                duhring.chart.note("Arrows join states and are not the paths of processes.");
             }
         }
         return duhring.chart;
@@ -64,6 +66,18 @@ final class DuhringChart {
         return fluid.isPure() || state.region() != Region.LIQUID
                 ? state
                 : fluid.boilingAt(state).orElse(state);
+    }
+
+    /** A subcooled liquid warms along the line of its composition before it gives off any vapour. */
+    private Optional<Point> onsetOfBoiling(Passages.Passage passage) {
+        State inlet = passage.inlet().state();
+        if (passage.isUnmixed() || inlet.region() != Region.LIQUID) {
+            return Optional.empty();
+        }
+        return fluid.heatedToBoiling(inlet)
+                .filter(onset -> onset.t() > inlet.t() + 0.1
+                        && onset.t() < passage.outlet().state().t() + 0.1)
+                .map(DuhringChart::place);
     }
 
     private void pressureLevels() {

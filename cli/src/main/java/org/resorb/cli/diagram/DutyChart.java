@@ -1,6 +1,8 @@
 package org.resorb.cli.diagram;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.resorb.cli.chart.Axis;
@@ -12,10 +14,18 @@ import org.resorb.solver.ComponentResult;
 import org.resorb.solver.Figure;
 import org.resorb.solver.Profile;
 import org.resorb.solver.Solution;
+import org.resorb.solver.StreamResult;
 import org.resorb.units.Quantity;
 
 /** Temperature against duty along one exchanger. */
 public final class DutyChart {
+    private static final double SAME_TEMPERATURE = 0.01;
+
+    private record Side(String meaning, Pen pen, int corners) {
+        static final Side HOT = new Side("gives heat", new Pen(Pen.RED, 2.6), 3);
+        static final Side COLD = new Side("takes heat", new Pen(Pen.BLUE, 1.5), 0);
+    }
+
     private DutyChart() {}
 
     /** A chart for each profile along which heat flows. */
@@ -29,12 +39,13 @@ public final class DutyChart {
     private static Chart of(Solution cycle, Profile profile) {
         ComponentResult component = cycle.component(profile.component());
         double duty = both(profile).mapToDouble(Profile.Point::duty).max().orElseThrow();
-        Axis x = Axis.linear("Duty from the cold end (kW)", 0, Quantity.POWER.toDisplay(duty));
+        double kilowatts = Quantity.POWER.toDisplay(duty);
+        Axis x = Axis.linear("Duty from the cold end (kW)", -0.04 * kilowatts, 1.04 * kilowatts);
         // At least 2 K, so that a pure fluid's plateau does not magnify rounding.
         Axis y = Axis.around(
                 "Temperature (°C)",
                 both(profile).map(DutyChart::place).mapToDouble(Point::y).flatMap(t -> DoubleStream.of(t - 1, t + 1)),
-                0.05);
+                0.08);
         StringBuilder subtitle = new StringBuilder(cycle.fluid().id() + ": " + Words.value(Quantity.POWER, duty, 4));
         Figure.find(component.figures(), "pinch")
                 .ifPresent(
@@ -51,20 +62,35 @@ public final class DutyChart {
                         x,
                         y)
                 .sized(450, 370);
-        side(chart, profile.hot(), "gives heat", new Pen(Pen.RED, 2.6), 3);
-        side(chart, profile.cold(), "takes heat", new Pen(Pen.BLUE, 1.5), 0);
+        side(chart, profile.hot(), Side.HOT, cycle, component.heatFrom().orElse(component.name()));
+        side(chart, profile.cold(), Side.COLD, cycle, component.name());
         return chart;
     }
 
-    private static void side(Chart chart, List<Profile.Point> side, String meaning, Pen pen, int corners) {
-        if (!side.isEmpty()) {
-            List<Point> line = side.stream().map(DutyChart::place).toList();
-            Symbol end = new Symbol(corners, 3.2, pen.rgb(), pen.rgb());
-            chart.curve(line, pen, "");
-            chart.mark(line.get(0), end, "");
-            chart.mark(line.get(line.size() - 1), end, "");
-            chart.key(meaning, pen, end);
+    private static void side(Chart chart, List<Profile.Point> curve, Side side, Solution cycle, String component) {
+        if (curve.isEmpty()) {
+            return;
         }
+        Symbol symbol = new Symbol(side.corners, 3.2, side.pen.rgb(), side.pen.rgb());
+        chart.curve(curve.stream().map(DutyChart::place).toList(), side.pen, "");
+        Profile.Point cold = curve.get(0);
+        Profile.Point hot = curve.get(curve.size() - 1);
+        Profile.Point inlet = side.equals(Side.HOT) ? hot : cold;
+        Profile.Point outlet = side.equals(Side.HOT) ? cold : hot;
+        chart.mark(place(inlet), symbol, streamsAt(inlet, cycle, stream -> stream.to()
+                .equals(component)));
+        chart.mark(place(outlet), symbol, streamsAt(outlet, cycle, stream -> stream.from()
+                .equals(component)));
+        chart.key(side.meaning, side.pen, symbol);
+    }
+
+    /** The names of those of some streams that have the temperature of a curve's end; a mixture of inlets has none. */
+    private static String streamsAt(Profile.Point end, Solution cycle, Predicate<StreamResult> among) {
+        return cycle.streams().stream()
+                .filter(among)
+                .filter(stream -> Math.abs(stream.state().t() - end.t()) < SAME_TEMPERATURE)
+                .map(StreamResult::name)
+                .collect(Collectors.joining(", "));
     }
 
     private static Stream<Profile.Point> both(Profile profile) {

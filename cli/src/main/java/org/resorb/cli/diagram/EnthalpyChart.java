@@ -25,7 +25,7 @@ final class EnthalpyChart {
     private static final Pen BOILING = new Pen(Pen.BLUE, 1.8);
     private static final Pen DEW = new Pen(Pen.GREEN, 1.1);
     private static final Pen ISOTHERM = new Pen(Pen.GREY, 0.8);
-    private static final Pen TIE = new Pen(Pen.BLACK, 1.2, Pen.Dash.DOTTED);
+    private static final Pen TIE = new Pen(Pen.PURPLE, 1.3, Pen.Dash.DOTTED);
     private static final int SAMPLES = 40;
 
     private final Saturation fluid;
@@ -85,8 +85,10 @@ final class EnthalpyChart {
                 "Mass fraction of " + fluid.substance() + " (kg/kg)",
                 Stream.of(covered.getMin(), covered.getMax()).mapToDouble(Double::doubleValue),
                 0.04);
-        double start = cycle.isEmpty() ? shares.min() : Math.max(0, x.min());
-        x = hasVapour ? x.between(0, 1) : x.between(start, Math.min(1, x.max()));
+        // The pure refrigerant of a cycle must not hide on the frame.
+        double start =
+                cycle.isEmpty() ? shares.min() : covered.getMin() < 1e-9 ? -0.02 * x.max() : Math.max(0, x.min());
+        x = hasVapour ? CyclePath.fractions(x, !cycle.isEmpty()) : x.between(start, Math.min(1, x.max()));
         Axis y = Axis.around(
                 "Specific enthalpy h (kJ/kg)",
                 shown.stream().mapToDouble(state -> place(state).y()),
@@ -104,7 +106,8 @@ final class EnthalpyChart {
                 chart.key("dew line", DEW);
             }
         }
-        for (double t : window.isotherms(13)) {
+        // With the vapour on the chart, the liquid has a third of its height.
+        for (double t : window.isotherms(fluid.hasVolatileAbsorbent() ? 10 : 13)) {
             chart.curve(line(chart, Given.TQ, t, this::place), ISOTHERM, Words.value(Quantity.TEMPERATURE, t, 4));
         }
         chart.key("isotherm of the boiling liquid", ISOTHERM);

@@ -16,6 +16,7 @@ import java.util.List;
 import org.resorb.cli.chart.Labels;
 import org.resorb.cli.chart.Lettering;
 import org.resorb.cli.chart.Pen;
+import org.resorb.cli.chart.Round;
 import org.resorb.cli.chart.Shapes;
 import org.resorb.solver.ComponentResult;
 import org.resorb.units.Quantity;
@@ -109,10 +110,19 @@ final class Equipment {
         return free.stream()
                 .map(port -> {
                     boolean isOpposite = port.direction() == (used.direction() + 2) % 4;
-                    boolean isInLine = port.x() == used.x() || port.y() == used.y();
-                    return port.dearer(isOpposite ? (isInLine ? -port.cost() : 25) : form == Form.BOX ? 90 : 500);
+                    return port.dearer(
+                            isAcross(port, used) ? -port.cost() : isOpposite ? 60 : form == Form.BOX ? 90 : 500);
                 })
                 .toList();
+    }
+
+    /** Keeps the port across from this one for the same stream; any other would seem to continue it. */
+    void reserveAcross(Router.Port used) {
+        free.replaceAll(port -> isAcross(port, used) ? port.dearer(200) : port);
+    }
+
+    private static boolean isAcross(Router.Port port, Router.Port other) {
+        return port.direction() == (other.direction() + 2) % 4 && (port.x() == other.x() || port.y() == other.y());
     }
 
     /** Takes a port, but for the last one, which any further streams share. */
@@ -151,7 +161,7 @@ final class Equipment {
     void label(Labels labels) {
         if (form != Form.BOX) {
             double radius = form == Form.JUNCTION ? 7 : form == Form.VALVE ? 15 : 23;
-            labels.near(new Point2D.Double(STEP * centre.x, STEP * centre.y), radius, caption(), DETAIL);
+            labels.near(new Point2D.Double(STEP * centre.x, STEP * centre.y), radius, caption(), DETAIL, DETAIL);
         }
     }
 
@@ -161,7 +171,9 @@ final class Equipment {
             return List.of(component.name());
         }
         String direction = form != Form.BOX || isInternal ? "" : power > 0 ? " in" : " out";
-        return List.of(component.name(), Words.value(Quantity.POWER, Math.abs(power), 3) + direction);
+        double watts = Math.abs(power);
+        String amount = watts < 100 ? Round.text(watts, 3) + " W" : Words.value(Quantity.POWER, watts, 3);
+        return List.of(component.name(), amount + direction);
     }
 
     private int fill() {

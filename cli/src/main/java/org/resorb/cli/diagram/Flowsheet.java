@@ -16,6 +16,7 @@ import org.resorb.cli.chart.Drawing;
 import org.resorb.cli.chart.Labels;
 import org.resorb.cli.chart.Lettering;
 import org.resorb.cli.chart.Pen;
+import org.resorb.cli.chart.Round;
 import org.resorb.cli.chart.Shapes;
 import org.resorb.solver.Solution;
 import org.resorb.solver.StreamResult;
@@ -24,6 +25,8 @@ import org.resorb.solver.StreamResult;
 public final class Flowsheet implements Drawing {
     private static final int FOOT = 30;
     private static final double ENOUGH_ROOM = 24;
+
+    private static final Lettering TEMPERATURE = new Lettering(11.5, false, Lettering.NOTE.rgb());
 
     private record Style(String meaning, Pen pen) {}
 
@@ -52,31 +55,36 @@ public final class Flowsheet implements Drawing {
         int width = size().width;
         int top = Equipment.STEP * Layout.HEAD - 6;
         Lettering.TITLE.start(graphics, Lettering.TITLE.fit(title(), width - 32), 16, 24);
-        Lettering.NOTE.start(graphics, Lettering.NOTE.fit(Words.fluid(cycle.fluid()), width - 32), 16, 44);
+        Lettering.NOTE.start(graphics, Lettering.NOTE.fit(Words.machine(cycle), width - 32), 16, 44);
         Labels labels = new Labels(new Rectangle(4, top, width - 8, size().height - FOOT - top));
         Map<Scheme.Pipe, List<Line2D>> runs = new LinkedHashMap<>();
         scheme.pipes().forEach(pipe -> runs.put(pipe, draw(graphics, pipe)));
         runs.values().forEach(pipe -> labels.avoid(pipe, 30));
-        Map<String, Point2D> names = new LinkedHashMap<>();
+        Map<StreamResult, Point2D> names = new LinkedHashMap<>();
         runs.forEach((pipe, own) -> {
             List<Line2D> others = runs.values().stream()
                     .filter(other -> !other.equals(own))
                     .flatMap(List::stream)
                     .toList();
             Line2D way = arrow(own, others);
-            Shape head = Shapes.arrowhead(way.getP1(), Shapes.between(way, 1 + 6 / Shapes.length(way)));
+            Shape head =
+                    Shapes.arrowhead(way.getP1(), Shapes.between(way, 1 + 6 / Shapes.length(way)), style(pipe).pen);
             graphics.setColor(style(pipe).pen.colour());
             graphics.fill(head);
             labels.keepClear(head.getBounds2D());
             if (pipe.stream() != null) {
-                names.put(pipe.stream().name(), way.getP2());
+                names.put(pipe.stream(), way.getP2());
             }
         });
         layout.equipment().forEach(part -> part.paint(graphics, labels));
-        names.forEach((name, at) -> labels.near(at, 5, List.of(name), Lettering.STRONG));
+        names.forEach((stream, at) -> labels.near(at, 5, caption(stream), Lettering.STRONG, TEMPERATURE));
         layout.equipment().forEach(part -> part.label(labels));
         labels.paint(graphics);
         legend(graphics);
+    }
+
+    private static List<String> caption(StreamResult stream) {
+        return List.of(stream.name(), Round.fixed(Saturation.celsius(stream.state()), 1) + " °C");
     }
 
     /** Draws a pipe, and returns its straight runs. */
@@ -145,7 +153,7 @@ public final class Flowsheet implements Drawing {
                 stream.state().region().label(),
                 switch (stream.state().region()) {
                     case LIQUID -> new Pen(Pen.BLUE, 2.2);
-                    case TWO_PHASE -> new Pen(0x7a479e, 2.2, Pen.Dash.DASHED);
+                    case TWO_PHASE -> new Pen(Pen.PURPLE, 2.2, Pen.Dash.DASHED);
                     case VAPOUR -> new Pen(Pen.RED, 2.2, Pen.Dash.DOTTED);
                 });
     }

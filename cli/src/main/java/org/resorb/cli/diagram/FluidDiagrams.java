@@ -81,8 +81,10 @@ public final class FluidDiagrams {
         }
         Window window = window(FluidDiagrams::unlessVapour);
         PxyChart pxy = new PxyChart(fluid);
-        List<Double> isotherms =
-                cycle == null && window.ownIsotherms().isEmpty() ? pxy.isotherms(window) : window.isotherms(6);
+        List<Double> isotherms = window.ownIsotherms();
+        if (isotherms.isEmpty()) {
+            isotherms = cycle == null ? pxy.isotherms(window) : PxyChart.isotherms(window, cycle);
+        }
         String name = fluid.hasVolatileAbsorbent() ? "p–x–y chart" : "Pressure–composition chart";
         return checked(pxy.chart(isotherms, extent.bar().orElse(null), title(name), cycle));
     }

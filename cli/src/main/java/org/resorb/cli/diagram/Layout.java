@@ -19,7 +19,7 @@ final class Layout {
     static final int HEAD = 6;
 
     private static final int COLUMN = 19;
-    private static final int ROW = 10;
+    private static final int ROW = 11;
     private static final int LEAST_WIDTH = 60;
 
     /** Trials times components; small sheets get the most trials. */
@@ -40,7 +40,7 @@ final class Layout {
         int left = (grid.width - COLUMN * (columns - 1)) / 2;
         for (int i = 0; i < cells.size(); i++) {
             Point cell = cells.get(i);
-            equipment.add(scheme.equipment(i, new Point(left + COLUMN * cell.x, HEAD + ROW / 2 + 1 + ROW * cell.y)));
+            equipment.add(scheme.equipment(i, new Point(left + COLUMN * cell.x, HEAD + ROW / 2 + 3 + ROW * cell.y)));
         }
         lay();
     }
@@ -91,6 +91,12 @@ final class Layout {
                     ports(pipe.from(), scheme.before(pipe), true), ports(pipe.to(), scheme.after(pipe), false));
             equipment.get(pipe.from()).connect(route.from(), true);
             equipment.get(pipe.to()).connect(route.to(), false);
+            if (scheme.before(pipe) != null) {
+                equipment.get(pipe.from()).reserveAcross(route.from());
+            }
+            if (scheme.after(pipe) != null) {
+                equipment.get(pipe.to()).reserveAcross(route.to());
+            }
             routes.put(pipe, route);
         }
     }

@@ -1,6 +1,7 @@
 package org.resorb.cli.diagram;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -12,15 +13,20 @@ import org.resorb.cli.chart.Point;
 import org.resorb.cli.chart.Round;
 import org.resorb.cli.chart.Trace;
 import org.resorb.flash.Given;
+import org.resorb.flash.Region;
 import org.resorb.flash.State;
 import org.resorb.solver.Solution;
 import org.resorb.units.Quantity;
 
-/** Mollier's diagram of a pure refrigerant: log p against h, with the dome, isotherms and vapour fractions. */
+/** Mollier's diagram of a pure refrigerant: log p against h, with the dome, isotherms, isentropes and vapour fractions. */
 final class PressureEnthalpyChart {
     private static final Pen DOME = new Pen(Pen.BLUE, 2.2);
     private static final Pen QUALITY = new Pen(Pen.BLUE, 1, Pen.Dash.DOTTED);
     private static final Pen ISOTHERM = new Pen(Pen.GREY, 0.9);
+
+    private static final Pen ISENTROPE = new Pen(Pen.GREEN, 0.9);
+    private static final int MOST_ISOTHERMS = 10;
+    private static final int MOST_ISENTROPES = 8;
 
     private PressureEnthalpyChart() {}
 
@@ -28,7 +34,7 @@ final class PressureEnthalpyChart {
         List<State> shown = new ArrayList<>(cycle == null ? List.of() : CyclePath.states(cycle));
         double low = Quantity.PRESSURE.fromDisplay(window.bar().min());
         double high = Quantity.PRESSURE.fromDisplay(window.bar().max());
-        for (double t : window.isotherms(13)) {
+        for (double t : window.isotherms(MOST_ISOTHERMS)) {
             fluid.state(Given.TP, t, low, 1).ifPresent(shown::add);
             fluid.state(Given.TP, t, high, 1).ifPresent(shown::add);
         }
@@ -36,24 +42,52 @@ final class PressureEnthalpyChart {
                 "Specific enthalpy h (kJ/kg)",
                 shown.stream().mapToDouble(state -> place(state).x()),
                 0.03);
-        Chart chart = new Chart(title, fluid.subtitle(), x, window.pressureAxis());
-        for (double q : Round.multiples(0, 1, 0.2)) {
-            boolean isDome = q == 0 || q == 1;
-            chart.curve(
-                    line(chart, fluid, p -> fluid.state(Given.PQ, p, q, 1), low, high),
-                    isDome ? DOME : QUALITY,
-                    isDome ? "" : Round.text(q));
+        Chart chart = new Chart(title, fluid.subtitle(), x, Window.pressureAxis(window.bar()));
+        chart.curve(dome(chart, fluid, low, high), DOME, "");
+        for (double q : Round.multiples(0.2, 0.8, 0.2)) {
+            chart.curve(line(chart, fluid, p -> fluid.state(Given.PQ, p, q, 1), low, high), QUALITY, Round.text(q));
         }
-        for (double t : window.isotherms(13)) {
+        for (double t : window.isotherms(MOST_ISOTHERMS)) {
             chart.curve(isotherm(chart, fluid, t, low, high), ISOTHERM, Words.value(Quantity.TEMPERATURE, t, 4));
         }
         chart.key("saturation", DOME);
         chart.key("vapour mass fraction", QUALITY);
         chart.key("isotherm", ISOTHERM);
+        for (double s : entropies(shown)) {
+            DoubleFunction<Optional<State>> vapour = p -> fluid.state(Given.PS, p, Quantity.ENTROPY.fromDisplay(s), 1)
+                    .filter(state -> state.region() == Region.VAPOUR);
+            chart.curve(line(chart, fluid, vapour, low, high), ISENTROPE, "s = " + Round.text(s));
+            chart.key("isentrope, s in " + Words.unit(Quantity.ENTROPY), ISENTROPE);
+        }
         if (cycle != null) {
             CyclePath.draw(chart, cycle, PressureEnthalpyChart::place);
         }
         return chart;
+    }
+
+    /** The boiling and the dew line, joined at the critical point if they end there. */
+    private static List<Point> dome(Chart chart, Saturation fluid, double low, double high) {
+        List<Point> dome = new ArrayList<>(line(chart, fluid, p -> fluid.state(Given.PQ, p, 0, 1), low, high));
+        boolean reachesTop = dome.get(dome.size() - 1).exists();
+        dome.add(Point.GAP);
+        dome.addAll(line(chart, fluid, p -> fluid.state(Given.PQ, p, 1, 1), high, low));
+        if (!reachesTop
+                && Quantity.PRESSURE.fromDisplay(chart.y().max())
+                        <= fluid.info().range().pressure().max()) {
+            dome.removeIf(point -> !point.exists());
+        }
+        return dome;
+    }
+
+    /** Round entropies across those of some states' vapours, in the display unit. */
+    private static List<Double> entropies(List<State> states) {
+        DoubleSummaryStatistics s = states.stream()
+                .filter(state -> state.region() == Region.VAPOUR)
+                .mapToDouble(state -> Quantity.ENTROPY.toDisplay(state.s()))
+                .summaryStatistics();
+        return s.getMax() > s.getMin()
+                ? Round.multiples(s.getMin(), s.getMax(), Round.step(s.getMax() - s.getMin(), MOST_ISENTROPES))
+                : List.of();
     }
 
     private static List<Point> isotherm(Chart chart, Saturation fluid, double t, double low, double high) {

@@ -1,12 +1,10 @@
 package org.resorb.cli.diagram;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resorb.cli.chart.Axis;
@@ -16,79 +14,77 @@ import org.resorb.cli.chart.Point;
 import org.resorb.cli.chart.Round;
 import org.resorb.cli.chart.Symbol;
 import org.resorb.cli.chart.Trace;
+import org.resorb.cli.diagram.Measurements.Measurement;
 import org.resorb.flash.Given;
+import org.resorb.flash.Region;
 import org.resorb.flash.State;
-import org.resorb.fluid.Dataset;
 import org.resorb.fluid.Interval;
 import org.resorb.solver.Solution;
 import org.resorb.units.Quantity;
 
 /** Bubble and dew pressure against composition along isotherms, with the measured points that a model ships. */
 final class PxyChart {
-    /** A measurement belongs to an isotherm this near, in K; it moves a pressure by about 1 %. */
-    private static final double NEAR = 0.3;
-
-    private static final double SAME_ADDITIVE = 0.003;
     private static final int MOST_ISOTHERMS = 5;
 
-    private record Measurement(double t, Point place, boolean isVapour, String source) {}
+    /** States of a cycle nearer than this, in K, share an isotherm. */
+    private static final double SAME_ISOTHERM = 3;
 
     private final Saturation fluid;
-    private final List<Measurement> measurements = new ArrayList<>();
+    private final Measurements measurements;
 
     PxyChart(Saturation fluid) {
         this.fluid = fluid;
-        fluid.provider().datasets().forEach(data -> data.points().forEach(point -> add(data, point)));
+        measurements = new Measurements(fluid);
     }
 
-    private void add(Dataset data, Dataset.Point point) {
-        double[] w = fluid.info().massFractions(point.x());
-        if (w.length > 2 && Math.abs(w[2] - fluid.additive()) > SAME_ADDITIVE) {
-            return;
-        }
-        Dataset.Property property = data.property();
-        boolean isVapour = property == Dataset.Property.VAPOUR_COMPOSITION;
-        Point place = new Point(isVapour ? point.value() : abscissa(w), Quantity.PRESSURE.toDisplay(point.p()));
-        boolean isLiquid = property == Dataset.Property.BUBBLE_PRESSURE || property == Dataset.Property.SOLUBILITY;
-        if (place.exists() && (isLiquid || isVapour)) {
-            measurements.add(new Measurement(point.t(), place, isVapour, data.source()));
-        }
-    }
-
-    /** The best measured temperatures, spread over the data; with few such, round ones in the window. In K. */
+    /** The best measured temperatures, spread over the data; with few such, round ones. In K. */
     List<Double> isotherms(Window window) {
-        List<Measurement> left = new ArrayList<>(measurements);
-        Map<Double, Long> counts = new TreeMap<>();
-        while (!left.isEmpty()) {
-            double t = left.stream().mapToDouble(Measurement::t).min().orElseThrow();
-            var near = left.stream()
-                    .mapToDouble(Measurement::t)
-                    .filter(other -> other <= t + 1.5 * NEAR)
-                    .summaryStatistics();
-            counts.put(
-                    Quantity.TEMPERATURE.fromDisplay(
-                            Math.rint(10 * Quantity.TEMPERATURE.toDisplay(near.getAverage())) / 10),
-                    near.getCount());
-            left.removeIf(measurement -> measurement.t <= near.getMax());
-        }
-        long most = counts.values().stream().max(Comparator.naturalOrder()).orElse(0L);
-        counts.values().removeIf(count -> count < Math.max(3, most / 3));
-        List<Double> measured = List.copyOf(counts.keySet());
+        List<Double> measured = measurements.isotherms();
         if (measured.size() < 2) {
-            Stream<Double> round = window.isotherms(MOST_ISOTHERMS).stream()
+            Stream<Double> round = withinData(window).isotherms(MOST_ISOTHERMS).stream()
                     .filter(t -> measured.stream().allMatch(other -> Math.abs(other - t) > 10));
             return Stream.concat(round, measured.stream()).sorted().toList();
         }
-        int count = Math.min(MOST_ISOTHERMS, measured.size());
-        return IntStream.range(0, count)
-                .mapToObj(i -> measured.get(Math.round(i * (measured.size() - 1f) / Math.max(1, count - 1))))
-                .toList();
+        return Round.thinned(measured, MOST_ISOTHERMS);
+    }
+
+    /** The temperatures at which the liquids of a cycle boil, so that its corners lie on lines; or else round ones. */
+    static List<Double> isotherms(Window window, Solution cycle) {
+        List<Double> boiling = new ArrayList<>();
+        for (State state : CyclePath.states(cycle)) {
+            if (state.region() == Region.LIQUID
+                    && state.vapour() != null
+                    && boiling.stream().allMatch(t -> Math.abs(t - state.t()) > SAME_ISOTHERM)) {
+                boiling.add(Measurements.rounded(state.t()));
+            }
+        }
+        return boiling.size() < 2
+                ? window.isotherms(6)
+                : Round.thinned(boiling.stream().sorted().toList(), MOST_ISOTHERMS);
+    }
+
+    /** The part of a window in which the model has data, unless that is too little to draw. */
+    private Window withinData(Window window) {
+        Interval shares = fluid.shares();
+        DoubleSummaryStatistics known = Round.multiples(
+                        window.celsius().min(), window.celsius().max(), 10)
+                .stream()
+                .filter(celsius -> DoubleStream.of(0.02, 0.1, 0.3, 0.5)
+                        .mapToObj(part -> fluid.boiling(
+                                Given.TQ,
+                                Quantity.TEMPERATURE.fromDisplay(celsius),
+                                shares.min() + part * (shares.max() - shares.min())))
+                        .map(state -> fluid.point(state, this::place))
+                        .anyMatch(point -> point.exists() && !point.isExtrapolated()))
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        return known.getCount() < 3 ? window : new Window(new Interval(known.getMin(), known.getMax()), window.bar());
     }
 
     /** The diagram at these temperatures in K, between pressures in bar or over all that the isotherms reach. */
     Chart chart(List<Double> isotherms, @Nullable Interval bar, String title, @Nullable Solution cycle) {
         Chart chart = frame(isotherms, bar, title, cycle == null ? List.of() : CyclePath.states(cycle));
-        List<String> sources = new ArrayList<>();
+        List<Measurement> shown = new ArrayList<>();
         for (int i = 0; i < isotherms.size(); i++) {
             double t = isotherms.get(i);
             // Red is the cycle's colour.
@@ -102,10 +98,13 @@ final class PxyChart {
                         new Pen(symbol.rgb(), 0.8),
                         "");
             }
-            List<Measurement> points = cycle == null ? at(t) : List.of();
-            points.forEach(point -> chart.mark(point.place, point.isVapour ? symbol.hollow() : symbol, ""));
-            points.forEach(point -> sources.add(point.source));
+            List<Measurement> points = cycle == null ? measurements.at(t) : List.of();
+            points.forEach(point -> chart.mark(point.place(), point.isVapour() ? symbol.hollow() : symbol, ""));
+            shown.addAll(points);
             chart.key(label, pen, points.isEmpty() ? null : symbol);
+        }
+        if (fluid.isSaltSolution() && !chart.isBlank()) {
+            SolidLine.draw(chart, fluid, this::place);
         }
         chart.note(
                 fluid.hasVolatileAbsorbent()
@@ -114,12 +113,14 @@ final class PxyChart {
                                 + fluid.info().substances().get(0).name() + ".");
         if (cycle != null) {
             CyclePath.draw(chart, cycle, this::place);
-        } else if (sources.isEmpty()) {
+        } else if (shown.isEmpty()) {
             chart.note("The model ships no measured points at these temperatures.");
         } else {
-            chart.note("Symbols: values within " + Round.text(NEAR) + " K of the isotherm"
-                    + (measurements.stream().anyMatch(Measurement::isVapour) ? ", open for the vapour," : "") + " from "
-                    + String.join("; ", sources.stream().distinct().toList()) + ".");
+            chart.note("Symbols: values within " + Round.text(Measurements.NEAR) + " K of the isotherm"
+                    + (shown.stream().anyMatch(Measurement::isVapour) ? ", open for the vapour," : "") + " from "
+                    + String.join(
+                            "; ",
+                            shown.stream().map(Measurement::source).distinct().toList()) + ".");
         }
         return chart;
     }
@@ -138,32 +139,32 @@ final class PxyChart {
             List<Point> line =
                     line(rough, t, this::place).stream().filter(Point::exists).toList();
             all.addAll(line);
-            at(t).forEach(point -> all.add(point.place));
+            measurements.at(t).forEach(point -> all.add(point.place()));
             line.stream().mapToDouble(Point::y).max().ifPresent(highest::add);
         }
         Axis x = Axis.around(name, all.stream().mapToDouble(Point::x), 0.02);
-        x = fluid.hasVolatileAbsorbent() ? whole : x.between(Math.max(0, x.min()), Math.min(1, x.max()));
+        // The pure refrigerant of a cycle must not hide on the frame.
+        double start = !cycle.isEmpty() && fluid.isSaltSolution() && x.min() <= 0 ? -0.02 : Math.max(0, x.min());
+        x = fluid.hasVolatileAbsorbent() || x.max() >= 1
+                ? CyclePath.fractions(whole, !cycle.isEmpty())
+                : x.between(start, x.max());
         Axis y = Axis.around("Pressure p (bar)", all.stream().mapToDouble(Point::y), 0.04);
         var tops = highest.stream().mapToDouble(Double::doubleValue).summaryStatistics();
         if (bar != null) {
             y = y.between(bar.min(), bar.max());
-        } else if (tops.getMax() > 12 * tops.getMin()) {
+        } else if (tops.getMax() > 12 * tops.getMin()
+                || tops.getMax()
+                        > 3 * cycle.stream().mapToDouble(Saturation::bar).max().orElse(tops.getMax())) {
             double low = Math.max(
                     all.stream().mapToDouble(Point::y).min().orElseThrow(),
                     cycle.stream().mapToDouble(Saturation::bar).min().orElse(0) / 5);
             Interval range =
                     new Interval((cycle.isEmpty() ? Math.max(low, tops.getMin() / 300) : low) / 1.3, y.max() * 1.3);
-            y = new Window(Interval.UNIT, range).pressureAxis();
+            y = Window.pressureAxis(range);
         } else {
             y = y.between(0, y.max());
         }
         return new Chart(title, fluid.subtitle(), x, y);
-    }
-
-    private List<Measurement> at(double t) {
-        return measurements.stream()
-                .filter(point -> Math.abs(point.t - t) <= NEAR)
-                .toList();
     }
 
     private List<Point> line(Chart chart, double t, Saturation.Projection projection) {
@@ -176,10 +177,6 @@ final class PxyChart {
     }
 
     private Point place(State state) {
-        return new Point(abscissa(state.w()), Saturation.bar(state));
-    }
-
-    private double abscissa(double[] w) {
-        return fluid.isSaltSolution() ? fluid.share(w) : fluid.info().moleFractions(w)[0];
+        return new Point(fluid.fraction(state.w()), Saturation.bar(state));
     }
 }

@@ -111,6 +111,11 @@ final class Saturation {
         return w[shown];
     }
 
+    /** What a p-x-y chart has across: the share of a salt, or else the mole fraction of the refrigerant. */
+    double fraction(double[] w) {
+        return isSaltSolution() ? share(w) : info().moleFractions(w)[0];
+    }
+
     /** The shares that the model covers. */
     Interval shares() {
         if (isPure()) {
@@ -147,6 +152,11 @@ final class Saturation {
     /** A liquid at its temperature and vapour pressure. */
     Optional<State> boilingAt(State liquid) {
         return state(Given.TQ, liquid.t(), 0, liquid.w());
+    }
+
+    /** A liquid at its pressure and boiling temperature. */
+    Optional<State> heatedToBoiling(State liquid) {
+        return state(Given.PQ, liquid.p(), 0, liquid.w());
     }
 
     private Optional<State> state(Given given, double first, double second, double[] w) {

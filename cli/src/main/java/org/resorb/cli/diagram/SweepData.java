@@ -21,9 +21,8 @@ import org.resorb.units.Quantity;
 /** The rows of a sweep as numbers in display units. The columns before {@code status} are its inputs. */
 public final class SweepData {
     /** The most rows that are kept for drawing. */
-    public static final int MOST_ROWS = 250_000;
+    private static final int MOST_ROWS = 250_000;
 
-    private static final List<String> MACHINE = List.of("cycle", "fluid", "model");
     private static final List<String> TEXT =
             List.of("cycle", "fluid", "model", "status", "code", "reason", "limit", "warnings", "format");
 
@@ -31,16 +30,20 @@ public final class SweepData {
      * One point.
      *
      * @param machine its cycle, fluid and model, as far as the table names them
+     * @param cause the code of its failure; empty if it has none or the table does not say
      * @param values one for each column; NaN where there is no number
      */
-    public record Row(List<String> machine, boolean isOk, boolean isExtrapolated, double[] values) {}
+    public record Row(List<String> machine, boolean isOk, String cause, boolean isExtrapolated, double[] values) {}
 
     private final List<String> columns;
+    private final String cycle;
     private final boolean[] isText;
     private final List<Row> rows = new ArrayList<>();
     private final Map<List<String>, List<String>> machines = new HashMap<>();
 
-    public SweepData(List<String> columns) {
+    /** An empty table; {@code cycle} is that of rows which do not name theirs, and may be empty. */
+    public SweepData(List<String> columns, String cycle) {
+        this.cycle = cycle;
         this.columns = List.copyOf(columns);
         isText = new boolean[columns.size()];
         for (int i = 0; i < isText.length; i++) {
@@ -53,7 +56,7 @@ public final class SweepData {
     static SweepData read(Path file) {
         Table table = Table.read(file);
         SweepData data = new SweepData(
-                table.columns().stream().map(Table.Column::heading).toList());
+                table.columns().stream().map(Table.Column::heading).toList(), "");
         if (!data.columns.contains("status")) {
             throw table.error("there is no column 'status'; give a CSV or xlsx file that 'resorb sweep' wrote");
         }
@@ -80,7 +83,8 @@ public final class SweepData {
 
     /** Adds a row of numbers, text and nulls. */
     public void add(List<? extends @Nullable Object> cells) {
-        List<String> machine = MACHINE.stream().map(name -> text(cells, name)).toList();
+        List<String> machine = List.of(
+                columns.contains("cycle") ? text(cells, "cycle") : cycle, text(cells, "fluid"), text(cells, "model"));
         double[] values = new double[columns.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = i < cells.size() && !isText[i] ? number(cells.get(i)) : Double.NaN;
@@ -88,6 +92,7 @@ public final class SweepData {
         rows.add(new Row(
                 machines.computeIfAbsent(machine, same -> same),
                 text(cells, "status").equals(Status.OK.label()),
+                text(cells, "code").intern(),
                 text(cells, "warnings").contains(Warning.EXTRAPOLATED),
                 values));
     }

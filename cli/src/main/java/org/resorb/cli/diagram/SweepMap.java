@@ -16,7 +16,7 @@ import org.resorb.cli.diagram.SweepData.Row;
 /** A contour map of one machine's result over two inputs of a grid. */
 final class SweepMap {
     private static final int MOST_NODES = 120;
-    private static final int MOST_LEVELS = 12;
+    private static final int MOST_LEVELS = 9;
     private static final int LABELLED_PIECES = 2;
     private static final Pen CONTOUR = new Pen(Pen.BLACK, 0.9);
     private static final Symbol BEST = new Symbol(4, 4.5, Pen.BLACK, Pen.RED);
@@ -43,10 +43,11 @@ final class SweepMap {
     private Chart chart() {
         String machine = view.name(List.of());
         Chart chart = new Chart(
-                view.title(List.of(across, up)) + (machine.isEmpty() ? "" : ": " + machine),
-                view.subtitle(),
-                view.inputAxis(across, 0),
-                view.inputAxis(up, 0));
+                        view.title(List.of(across, up)) + (machine.isEmpty() ? "" : ": " + machine),
+                        view.subtitle(),
+                        view.inputAxis(across, 0),
+                        view.inputAxis(up, 0))
+                .sized(900, 560);
         double[] sorted = view.rows().stream()
                 .mapToDouble(view::value)
                 .filter(Double::isFinite)
@@ -54,18 +55,16 @@ final class SweepMap {
                 .toArray();
         if (sorted.length > 0) {
             bands(chart, sorted);
-            List<List<Point>> extrapolated = contours(row -> 0 * view.value(row) + (row.isExtrapolated() ? 1 : 0))
-                    .above(0.5);
-            if (!extrapolated.isEmpty()) {
-                chart.hatch(extrapolated, Pen.GREY);
-                chart.keyHatched(Chart.EXTRAPOLATED);
-            }
+            extrapolation(chart);
             Row best = view.best();
-            chart.mark(place(best), BEST, Round.text(view.value(best), 4));
+            chart.mark(place(best), BEST, Words.amount(view.data().key(view.result()), view.value(best)));
             chart.key("highest point", null, BEST);
         }
         if (view.missing() > 0) {
             chart.key("no result (" + view.missing() + " of " + view.rows().size() + " points)", Pen.WHITE);
+            if (!view.causes().isEmpty()) {
+                chart.note("No result: " + view.causes() + ".");
+            }
             if (view.rows().size() <= 2500) {
                 view.rows().stream()
                         .filter(row -> Double.isNaN(view.value(row)))
@@ -76,6 +75,21 @@ final class SweepMap {
         chart.note("Interpolated on a grid of " + x.length + " × " + y.length
                 + (isThinned ? " of the sweep's points" : " points") + "; darker is higher.");
         return chart;
+    }
+
+    /** Hatching all over a map would only compete with its contours. */
+    private void extrapolation(Chart chart) {
+        if (view.rows().stream().filter(Row::isOk).allMatch(Row::isExtrapolated)) {
+            chart.note("Every result is " + Chart.EXTRAPOLATED + ".");
+            return;
+        }
+        List<List<Point>> area = contours(
+                        row -> Double.isNaN(view.value(row)) ? Double.NaN : row.isExtrapolated() ? 1 : 0)
+                .above(0.5);
+        if (!area.isEmpty()) {
+            chart.hatch(area, Pen.GREY);
+            chart.keyHatched(Chart.EXTRAPOLATED);
+        }
     }
 
     private void bands(Chart chart, double[] sorted) {
@@ -105,13 +119,13 @@ final class SweepMap {
         double high = sorted[sorted.length - 1 - sorted.length / 10];
         boolean hasBulk = high - low > 1e-5 * Math.abs(high);
         double step = Round.step(hasBulk ? high - low : most - least, MOST_LEVELS);
-        double first = hasBulk ? Math.max(least, low - 3 * step) : least;
-        double last = hasBulk ? Math.min(most, high + 4 * step) : most;
+        double first = hasBulk ? Math.max(least, low - 2 * step) : least;
+        double last = hasBulk ? Math.min(most, high + 3 * step) : most;
         return Round.multiples(first, last, step);
     }
 
     private static int shade(double height) {
-        return Pen.tint(Pen.BLUE, 0.06 + 0.5 * height);
+        return Pen.tint(Pen.BLUE, 0.14 + 0.46 * height);
     }
 
     private Contours contours(ToDoubleFunction<Row> value) {
@@ -132,7 +146,7 @@ final class SweepMap {
     }
 
     private double[] nodes(int column) {
-        return SweepView.thinned(Arrays.stream(view.levels(column)).boxed().toList(), MOST_NODES).stream()
+        return Round.thinned(Arrays.stream(view.levels(column)).boxed().toList(), MOST_NODES).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
     }

@@ -6,11 +6,15 @@ import java.util.List;
 import org.resorb.cli.chart.Chart;
 import org.resorb.cli.chart.Pen;
 import org.resorb.cli.chart.Point;
+import org.resorb.cli.chart.Round;
 import org.resorb.cli.chart.Symbol;
 
 /** A result of a sweep against one of its inputs. */
 final class SweepPlot {
     static final int MOST_LINES = 12;
+
+    /** One for each colour; if lines must be left out anyway, more would only tangle. */
+    private static final int THINNED_LINES = 7;
 
     private static final int MOST_POINTS = 1000;
     private static final int MOST_SYMBOLS = 41;
@@ -22,7 +26,7 @@ final class SweepPlot {
         List<Integer> others = new ArrayList<>(view.varied());
         others.removeIf(column -> column == input);
         List<SweepView> all = view.split(others);
-        List<SweepView> lines = SweepView.thinned(all, MOST_LINES);
+        List<SweepView> lines = Round.thinned(all, all.size() > MOST_LINES ? THINNED_LINES : MOST_LINES);
         Chart chart =
                 frame(view, input, view.title(List.of(input)), view.subtitle()).sized(900, 560);
         for (int i = 0; i < lines.size(); i++) {
@@ -40,7 +44,7 @@ final class SweepPlot {
                 .map(row -> line.point(row, input))
                 .sorted(Comparator.comparingDouble(Point::x))
                 .toList();
-        List<Point> points = SweepView.thinned(all, MOST_POINTS);
+        List<Point> points = Round.thinned(all, MOST_POINTS);
         Pen pen = new Pen(symbol.rgb(), 1.8);
         chart.curve(points, pen, "");
         int stride = Math.max(1, points.size() <= MOST_SYMBOLS ? 1 : points.size() / 12);
@@ -99,7 +103,9 @@ final class SweepPlot {
 
     private static void noteMissing(Chart chart, SweepView view) {
         if (view.missing() > 0) {
-            chart.note(view.missing() + " of " + view.rows().size() + " points have no result.");
+            String causes = view.causes();
+            chart.note(view.missing() + " of " + view.rows().size() + " points have no result"
+                    + (causes.isEmpty() ? "." : ": " + causes + "."));
         }
     }
 }

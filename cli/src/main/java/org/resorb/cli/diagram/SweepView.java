@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.resorb.cli.chart.Axis;
 import org.resorb.cli.chart.Point;
 import org.resorb.cli.diagram.SweepData.Row;
@@ -119,17 +119,22 @@ record SweepView(SweepData data, List<Row> rows, int result) {
         return Axis.around(Words.heading(data.key(result)), rows.stream().mapToDouble(this::value), 0.05);
     }
 
-    long missing() {
-        return rows.stream().filter(row -> Double.isNaN(value(row))).count();
+    /** The commonest causes of a missing result with their counts, as in {@code freezing (3)}; empty if none is known. */
+    String causes() {
+        Map<String, Long> counts = rows.stream()
+                .filter(row -> Double.isNaN(value(row)))
+                .map(row -> row.isOk() ? "not defined" : row.cause())
+                .filter(cause -> !cause.isEmpty())
+                .collect(Collectors.groupingBy(cause -> cause, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .sorted(Comparator.comparingLong(entry -> -entry.getValue()))
+                .limit(3)
+                .map(entry -> entry.getKey().replace('-', ' ') + " (" + entry.getValue() + ")")
+                .collect(Collectors.joining(", ", "", counts.size() > 3 ? " and others" : ""));
     }
 
-    /** At most this many items, evenly spread, with the first and the last among them. */
-    static <T> List<T> thinned(List<T> items, int most) {
-        return items.size() <= most
-                ? items
-                : IntStream.range(0, most)
-                        .mapToObj(i -> items.get((int) Math.round(i * (items.size() - 1.0) / (most - 1))))
-                        .toList();
+    long missing() {
+        return rows.stream().filter(row -> Double.isNaN(value(row))).count();
     }
 
     private static List<Double> values(Row row, List<Integer> columns) {

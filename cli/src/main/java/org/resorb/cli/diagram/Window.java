@@ -42,7 +42,12 @@ record Window(Interval celsius, Interval bar, List<Double> ownIsotherms, List<Do
         double high = fluid.boiling(Given.TQ, HOT_CONDENSER, fluid.richest())
                 .map(state -> Math.max(2, Saturation.bar(state)))
                 .orElse(SUPERCRITICAL_BAR);
-        high = Math.min(allowed.max(), Math.min(SUPERCRITICAL_BAR, high));
+        // A transcritical gas cooler works well above the pressures of any resorber.
+        high = Math.min(
+                allowed.max(),
+                fluid.isPure() && high >= SUPERCRITICAL_BAR
+                        ? 2 * SUPERCRITICAL_BAR
+                        : Math.min(SUPERCRITICAL_BAR, high));
         double low = DoubleStream.iterate(cold, t -> t <= hot, t -> t + 1)
                 .mapToObj(t -> fluid.boiling(Given.TQ, Quantity.TEMPERATURE.fromDisplay(t), fluid.richest()))
                 .flatMap(Optional::stream)
@@ -64,7 +69,7 @@ record Window(Interval celsius, Interval bar, List<Double> ownIsotherms, List<Do
                 new Interval(p.getMin() / 1.6, p.getMax() * 1.6));
     }
 
-    Axis pressureAxis() {
+    static Axis pressureAxis(Interval bar) {
         return new Axis("Pressure p (bar), logarithmic scale", bar.min(), bar.max(), Axis.Scale.LOGARITHMIC);
     }
 

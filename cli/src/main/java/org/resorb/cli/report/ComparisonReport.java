@@ -1,16 +1,12 @@
 package org.resorb.cli.report;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.resorb.cli.chart.Drawing;
 import org.resorb.cli.diagram.ComparisonChart;
 import org.resorb.cli.diagram.Contender;
-import org.resorb.cli.diagram.ExergyChart;
-import org.resorb.cli.diagram.Flowsheet;
 import org.resorb.cli.output.TextTable;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.network.Network;
@@ -40,47 +36,49 @@ record ComparisonReport(List<Contender> rows, Map<String, TextTable> tables, Lis
         for (Contender row : rows) {
             if (row.result() instanceof Solution solution
                     && shown.add(solution.network().name())) {
-                page.section("The best " + solution.network().name() + " machine: "
-                        + solution.fluid().id());
+                page.section("The best " + solution.network().name() + " machine: " + name(solution));
                 page.paragraph(solution.network().description());
-                page.figure(new Flowsheet(solution));
-                page.figure(ExergyChart.of(solution));
+                RunReport.summary(page, solution);
             }
         }
         return page;
     }
 
     private void failures(Page page) {
-        List<String> reasons = new ArrayList<>();
+        TextTable table = new TextTable("fluid", "cycle", "reason");
         for (Contender row : rows) {
             if (row.result() instanceof Failure failure) {
-                reasons.add(name(failure) + ", " + failure.status().label() + ": " + failure.reason());
+                table.row(
+                        name(failure),
+                        failure.network().name(),
+                        failure.status().label() + ": " + failure.reason());
             }
         }
-        if (!reasons.isEmpty()) {
+        if (!table.rows().isEmpty()) {
             page.section("Machines without a result");
-            page.list(reasons);
+            page.table(table);
         }
     }
 
     private void warnings(Page page) {
-        Map<String, List<String>> machines = new LinkedHashMap<>();
+        TextTable table = new TextTable("fluid", "cycle", "warning");
         for (Contender row : rows) {
             if (row.result() instanceof Solution solution) {
                 solution.warnings()
-                        .forEach(warning -> machines.computeIfAbsent(warning.message(), message -> new ArrayList<>())
-                                .add(name(solution)));
+                        .forEach(warning ->
+                                table.row(name(solution), solution.network().name(), warning.message()));
             }
         }
         page.section("Warnings");
-        page.paragraph(machines.isEmpty() ? "There are no warnings." : "");
-        page.warnings(machines.entrySet().stream()
-                .map(entry -> String.join("; ", entry.getValue()) + ": " + entry.getKey())
-                .toList());
+        if (table.rows().isEmpty()) {
+            page.paragraph("There are no warnings.");
+        } else {
+            page.table(table);
+        }
     }
 
-    private static String name(Result result) {
-        return result.fluid().id() + " in " + result.network().name();
+    private String name(Result result) {
+        return Contender.fluid(result, rows);
     }
 
     @Override

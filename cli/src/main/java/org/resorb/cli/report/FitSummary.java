@@ -34,7 +34,7 @@ public record FitSummary(List<Series> series, List<String> notes) implements Rep
         page.warnings(notes);
         for (Series each : series) {
             Fit best = each.best;
-            page.section((best.series().isEmpty() ? "" : best.series() + ": ") + best.model());
+            page.section("Best model" + (best.series().isEmpty() ? "" : " for " + best.series()) + ": " + best.model());
             page.warnings(best.notes());
             each.tables.forEach((heading, table) -> {
                 page.subsection(heading);

@@ -18,6 +18,7 @@ final class Page {
     private static final int HALF_WIDTH = 450;
     private static final int WIDEST_FITTED = 1100;
     private static final int SHORT_TABLE = 20;
+    private static final int LONGEST_LINE = 90;
     private static final int LONGEST_WORD = 24;
 
     private final String title;
@@ -80,14 +81,15 @@ final class Page {
                 .boxed()
                 .toList();
         List<Integer> numeric = columns.stream().filter(table::isNumeric).toList();
-        body.append(table.rows().size() <= SHORT_TABLE ? "<div class=\"table short\">" : "<div class=\"table\">");
-        body.append("<table>\n");
-        if (table.headings().stream().anyMatch(heading -> !heading.isEmpty())) {
+        body.append(isShort(table) ? "<div class=\"table short\">" : "<div class=\"table\">");
+        boolean hasHeadings = table.headings().stream().anyMatch(heading -> !heading.isEmpty());
+        body.append(hasHeadings ? "<table>\n" : "<table class=\"pairs\">\n");
+        if (hasHeadings) {
             body.append("<thead><tr>");
             for (int column : columns) {
                 String[] lines = table.headings().get(column).split("\n", 2);
                 body.append(numeric.contains(column) ? "<th class=\"number\">" : "<th>")
-                        .append(escape(lines[0]))
+                        .append(lines[0].isEmpty() ? "&nbsp;" : escape(lines[0]))
                         .append(lines.length > 1 ? "<small>" + escape(lines[1]) + "</small>" : "")
                         .append("</th>");
             }
@@ -118,6 +120,12 @@ final class Page {
                 """
                 + "<title>" + escape(title) + "</title>\n<style>\n" + style() + "</style>\n</head>\n<body>\n" + body
                 + "</body>\n</html>\n";
+    }
+
+    /** Whether a table is better moved to the next sheet than broken. */
+    private static boolean isShort(TextTable table) {
+        return table.rows().size() <= SHORT_TABLE
+                && table.rows().stream().flatMap(List::stream).allMatch(cell -> cell.length() <= LONGEST_LINE);
     }
 
     private void list(String tag, List<String> items) {

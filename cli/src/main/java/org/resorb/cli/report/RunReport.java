@@ -3,7 +3,6 @@ package org.resorb.cli.report;
 import java.util.List;
 import org.resorb.InfeasibleException;
 import org.resorb.NotConvergedException;
-import org.resorb.Warning;
 import org.resorb.cli.chart.Chart;
 import org.resorb.cli.chart.Drawing;
 import org.resorb.cli.diagram.DutyChart;
@@ -41,7 +40,7 @@ record RunReport(Simulator simulator, Optimum optimum, Solution solution) implem
         if (solution.warnings().isEmpty()) {
             page.paragraph("There are no warnings.");
         }
-        page.warnings(solution.warnings().stream().map(RunReport::warning).toList());
+        warnings(page, solution);
         page.figure(new Flowsheet(solution));
         if (!solution.parameters().isEmpty()) {
             page.section("Parameters");
@@ -70,8 +69,18 @@ record RunReport(Simulator simulator, Optimum optimum, Solution solution) implem
         }
     }
 
-    static String warning(Warning warning) {
-        return "Warning: " + warning.message();
+    /** What the report of a study shows of one of its machines. */
+    static void summary(Page page, Solution solution) {
+        page.table(RunTable.figures(solution));
+        warnings(page, solution);
+        page.figure(new Flowsheet(solution));
+        page.figure(ExergyChart.of(solution));
+    }
+
+    private static void warnings(Page page, Solution solution) {
+        page.warnings(solution.warnings().stream()
+                .map(warning -> "Warning: " + warning.message())
+                .toList());
     }
 
     private TextTable parameters() {

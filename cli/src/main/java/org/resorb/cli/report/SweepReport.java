@@ -10,14 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resorb.cli.chart.Drawing;
-import org.resorb.cli.diagram.ExergyChart;
-import org.resorb.cli.diagram.Flowsheet;
 import org.resorb.cli.diagram.SweepCharts;
 import org.resorb.cli.diagram.SweepData;
 import org.resorb.cli.diagram.Words;
 import org.resorb.cli.output.Documents;
 import org.resorb.cli.output.Numbers;
-import org.resorb.cli.output.RunTable;
 import org.resorb.cli.output.TextTable;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.network.Network;
@@ -33,7 +30,7 @@ public final class SweepReport implements Report {
 
     private static final int BEST_LISTED = 20;
 
-    /** Results that follow from the COP and the inputs. */
+    /** Results that follow from the COP and the inputs, or that say little beside the circulation ratio. */
     private static final List<String> IMPLIED = List.of(
             "cop_heating",
             "cop_total",
@@ -44,7 +41,9 @@ public final class SweepReport implements Report {
             "driving_heat",
             "power",
             "p_lowest",
-            "p_highest");
+            "p_highest",
+            "w_rich",
+            "w_poor");
 
     private record Tally(int rows, String example) {}
 
@@ -67,7 +66,7 @@ public final class SweepReport implements Report {
         this.network = network;
         this.fluids = fluids;
         this.solve = solve;
-        data = new SweepData(columns);
+        data = new SweepData(columns, network.name());
     }
 
     /** Adds the next row, as numbers in display units or as the text of its CSV cells. */
@@ -165,13 +164,8 @@ public final class SweepReport implements Report {
             page.paragraph(Words.fluid(solution.fluid()) + ": "
                     + String.join(
                             ", ",
-                            solution.parameters().stream()
-                                    .map(p -> p.name() + " = " + Words.value(p.quantity(), p.value(), 5))
-                                    .toList()));
-            page.table(RunTable.figures(solution));
-            page.warnings(solution.warnings().stream().map(RunReport::warning).toList());
-            page.figure(new Flowsheet(solution));
-            page.figure(ExergyChart.of(solution));
+                            solution.parameters().stream().map(Words::setting).toList()));
+            RunReport.summary(page, solution);
         }
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ChartTest {
@@ -48,6 +49,22 @@ class ChartTest {
                     .doesNotHaveDuplicates();
             draw(new Chart("Axes", "", axis, axis).sized(450, 370)).isLegible();
         }
+    }
+
+    @Test
+    void aSymbolDoesNotHideASmallerOneInTheSamePlace() throws IOException {
+        Chart chart = new Chart("Phases", "", UNIT, UNIT);
+        chart.mark(new Point(0.5, 0.5), new Symbol(4, 3, Pen.RED, Pen.RED), "");
+        chart.mark(new Point(0.5, 0.5), new Symbol(4, 6, Pen.BLUE, Pen.BLUE), "");
+
+        assertThat(Pictures.svg(chart, "test")).containsSubsequence("rgb(23,89,156)", "rgb(184,57,31)");
+    }
+
+    @Test
+    void sevenSeriesDifferInShapeAndTwiceAsManyInShapeOrColour() {
+        assertThat(IntStream.range(0, 7).map(i -> Symbol.series(i, 3).corners()))
+                .doesNotHaveDuplicates();
+        assertThat(IntStream.range(0, 14).mapToObj(i -> Symbol.series(i, 3))).doesNotHaveDuplicates();
     }
 
     @Test

@@ -7,9 +7,11 @@ import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.resorb.cli.Cli;
+import org.resorb.cli.chart.Round;
 import org.resorb.cli.chart.Svg;
 
 /** Each chart is read against the numbers that {@code run} and {@code props} print for the same machine. */
@@ -49,6 +51,39 @@ class CycleDiagramsTest {
         assertThat(draw("duty").words())
                 .contains("absorber", "shx", "generator", "condenser", "evaporator")
                 .doesNotContain("pump");
+    }
+
+    @Test
+    void theEndsOfADutyCurveNameTheirStreams() throws IOException {
+        List<String> words = draw("duty").words();
+
+        assertThat(words.subList(words.indexOf("shx"), words.indexOf("generator")))
+                .containsSubsequence("4", "5", "2", "3");
+    }
+
+    @Test
+    void aSubcooledFeedWarmsAlongItsIsostereBeforeItBoils() throws IOException {
+        Svg chart = draw("duhring");
+        Point2D onset = FluidDiagramsTest.onDuhring(chart, of("7", "T_C"), of("7", "p_bar"));
+        Point2D outlet = FluidDiagramsTest.onDuhring(chart, of("4", "T_C"), of("4", "p_bar"));
+
+        assertThat(chart.strokesAt(outlet))
+                .anyMatch(stroke -> stroke.line().getP1().distance(onset) < 2
+                        && stroke.line().getP2().distance(outlet) < 2);
+    }
+
+    @Test
+    void theCornersOfACycleLieOnTheIsothermsOfItsPressureChart() throws IOException {
+        assertThat(draw("pxy").words()).contains("35 °C", "85 °C", "crystallisation");
+    }
+
+    @Test
+    void aFlowsheetHasTheTemperaturesAndSmallPowersInWatts() throws IOException {
+        assertThat(draw("flowsheet").words())
+                .containsSequence("4", "85.0 °C")
+                .anyMatch(word -> word.matches("[\\d.]+ W"))
+                .anyMatch(word ->
+                        word.contains("COP " + Round.fixed(RUN.get("cop").asDouble(), 3)));
     }
 
     @Test

@@ -89,6 +89,27 @@ class FluidDiagramsTest {
     }
 
     @Test
+    void theDomeOfAPureFluidIsClosedAndItsVapourHasIsentropes() throws IOException {
+        Svg chart = draw("enthalpy --fluid co2");
+        double h = Cli.run("props --fluid co2 --format json p=120bar s=2")
+                .exits(0)
+                .json()
+                .get("h_kJ_kg")
+                .asDouble();
+
+        assertThat(chart.strokesAt(chart.place(h, x -> x, 120, Math::log))).isNotEmpty();
+        assertThat(chart.words()).contains("s = 2", "30", "80");
+        // The critical point of Span and Wagner.
+        assertThat(chart.strokesAt(chart.place(332.25, x -> x, 73.773, Math::log)))
+                .isNotEmpty();
+    }
+
+    @Test
+    void withoutMeasuredPointsTheIsothermsStayWithinTheData() throws IOException {
+        assertThat(draw("pxy --fluid co2-hmim-ntf2").words()).contains("100 °C").doesNotContain("150 °C");
+    }
+
+    @Test
     void aPngHasTwiceThePixels() throws IOException {
         Path file = folder.resolve("chart.PNG");
         Cli.run("diagram Dühring --fluid co2 -o", file).exits(0);

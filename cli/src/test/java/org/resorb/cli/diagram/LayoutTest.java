@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.resorb.network.Networks;
@@ -16,12 +17,35 @@ import org.resorb.solver.Simulator;
 import org.resorb.solver.Solution;
 
 class LayoutTest {
+    private static final Scheme DOUBLE_EFFECT =
+            scheme("double-effect-parallel", "water-libr", Map.of("t_drive", 423.15));
+
+    @Test
+    void pipesThatFaceEachOtherAcrossAnExchangerCarryTheSameStream() {
+        Layout layout = Layout.of(DOUBLE_EFFECT);
+
+        assertThat(DOUBLE_EFFECT.pipes())
+                .filteredOn(pipe -> DOUBLE_EFFECT.after(pipe) != null)
+                .isNotEmpty()
+                .allSatisfy(pipe -> {
+                    List<Point> inlet = layout.corners(pipe);
+                    Point enters = inlet.get(inlet.size() - 1);
+                    Point leaves = layout.corners(Objects.requireNonNull(DOUBLE_EFFECT.after(pipe)))
+                            .get(0);
+                    assertThat(enters.x == leaves.x || enters.y == leaves.y).isTrue();
+                    assertThat(enters.distance(leaves)).isIn(4.0, 12.0);
+                });
+    }
+
+    private static Scheme scheme(String cycle, String fluid, Map<String, Double> parameters) {
+        Simulator simulator = Simulator.of(
+                Networks.builtIn(cycle), Fluids.installed().models(fluid).get(0));
+        return new Scheme((Solution) simulator.run(parameters));
+    }
+
     @Test
     void pipesJoinTheirComponentsAndPassThroughNoOtherAndAlongNoOtherPipe() {
-        Simulator simulator = Simulator.of(
-                Networks.builtIn("double-effect-parallel"),
-                Fluids.installed().models("water-libr").get(0));
-        Scheme scheme = new Scheme((Solution) simulator.run(Map.of("t_drive", 423.15)));
+        Scheme scheme = DOUBLE_EFFECT;
 
         Layout layout = Layout.of(scheme);
 

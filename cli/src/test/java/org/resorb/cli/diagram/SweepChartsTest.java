@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.resorb.cli.Cli;
+import org.resorb.cli.chart.Chart;
 import org.resorb.cli.chart.Svg;
 
 /** The tables hold a formula, COP = p_low / (t_hot − 20), so that the place of every line is known. */
@@ -55,8 +56,26 @@ class SweepChartsTest {
 
         assertThat(chart.words())
                 .contains("t_hot (°C)", "p_low = 12 bar")
-                .anyMatch(word -> word.startsWith("12 of the 13 lines"));
+                .anyMatch(word -> word.startsWith("7 of the 13 lines"));
         assertThat(chart.strokesAt(chart.place(35, 0.8))).isNotEmpty();
+    }
+
+    @Test
+    void aChartSaysWhyPointsAreMissing() throws IOException {
+        String table =
+                "t_hot_C,status,cop,code\n30,ok,1,\n31,ok,2,\n32,ok,,\n33,infeasible,,no-lift\n34,infeasible,,no-lift\n";
+
+        assertThat(draw(table, "").words()).contains("3 of 5 points have no result: no lift (2), not defined (1).");
+    }
+
+    @Test
+    void aMapIsHatchedOnlyIfPartOfItIsWithinTheData() throws IOException {
+        String all = table(25, i -> row("a", 5 + Math.floorDiv(i, 5), 30 + i % 5));
+
+        assertThat(draw(grid(), "").words()).contains(Chart.EXTRAPOLATED);
+        assertThat(draw(all, "").words())
+                .doesNotContain(Chart.EXTRAPOLATED)
+                .anyMatch(word -> word.startsWith("Every result is extrapolated"));
     }
 
     @Test

@@ -98,7 +98,7 @@ class ReportTest {
                 fluid: nh3
                 ambient: 35
                 components:
-                  <b>cold</b>: {type: evaporator, duty: 10 kW}
+                  <b>cold</b>: {type: evaporator, duty: 1234 kW}
                   compressor: {type: compressor, efficiency: 0.7}
                   condenser: {type: condenser}
                   valve: {type: valve}
@@ -113,7 +113,7 @@ class ReportTest {
 
         String html = read();
         assertThat(html).doesNotContain("<script", "<img", "<b>", "<i>", "R&D").containsOnlyOnce(Markup.escape(text));
-        assertThat(pictures(html).get(0).words()).contains("<b>cold</b>", "<i>", "&amp;");
+        assertThat(pictures(html).get(0).words()).contains("<b>cold</b>", "<i>", "&amp;", "1234 kW in");
     }
 
     @Test
@@ -124,12 +124,25 @@ class ReportTest {
 
         Svg bars = Svg.read(chart).isLegible();
         assertThat(bars.words())
-                .contains("Cooling driven by work", "Cooling driven by heat", "1.453 (limit: p_max)")
+                .contains("Cooling driven by work", "Cooling driven by heat", "1.453 (limit: p_max = 50 bar)")
                 .anyMatch(word -> word.startsWith("infeasible: "));
         // The two COPs were computed independently.
         assertThat(bars.barWidths().get(1) / bars.barWidths().get(0)).isCloseTo(1.453 / 1.830, within(0.002));
-        assertThat(read()).contains("co2-acetone in absorption, infeasible", "Span", "coldest isotherm measured");
+        assertThat(read()).contains("<td>infeasible: no such state", "Span", "coldest isotherm measured");
         assertThat(pictures(read())).anyMatch(picture -> picture.title().startsWith("Flowsheet"));
+    }
+
+    @Test
+    void aBarNamesItsDrivingTemperatureAndHasNoWhiskerWhereNoErrorIsStated() throws IOException {
+        Path chart = folder.resolve("bars.svg");
+        Cli.run(
+                        "compare t_cold=5C t_drive=90C --fluid water-libr,nh3 --cycle absorption,vapour-compression --uncertainty --samples 20 --chart",
+                        chart)
+                .exits(0);
+
+        assertThat(Svg.read(chart).isLegible().words())
+                .anyMatch(word -> word.contains("driven at 90 °C"))
+                .anyMatch(word -> word.contains("(no error stated"));
     }
 
     @Test
@@ -147,6 +160,7 @@ class ReportTest {
         assertThat(whole).contains(solved + " of 30 points", "Points without a result", "p_high = 60 bar");
         assertThat(pictures(whole).stream().map(Svg::title))
                 .startsWith("COP against p_low and p_high", "COP against p_low");
+        assertThat(pictures(whole).get(0).words()).contains("compression-resorption, co2-acetone, model pr");
         assertThat(read().replace(" --resume", "")).isEqualTo(whole);
     }
 
