@@ -19,7 +19,7 @@ final class LimitOptions {
     @Option(
             names = "--at-least",
             paramLabel = "RESULT=VALUE",
-            description = "A lower limit on a result, such as solid_margin=5K. May be repeated.")
+            description = "A lower limit on a result, such as crystallisation_margin=5K. May be repeated.")
     private List<String> lower = new ArrayList<>();
 
     @Inject
