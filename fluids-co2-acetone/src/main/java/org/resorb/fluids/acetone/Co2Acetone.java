@@ -68,6 +68,9 @@ class Co2Acetone implements PropertyProvider {
     /** An isotherm's label is good to this, in K. */
     private static final double ROUNDING = 0.05;
 
+    /** The triple point of acetone in K: Wilhoit, Chao et al. (1985), as listed in the NIST Chemistry WebBook. */
+    private static final double ACETONE_MELTS = 178.5;
+
     // The triple point of CO2 in K, and its heat of fusion in J/mol.
     private static final double TRIPLE_POINT = 216.592;
     private static final double HEAT_OF_FUSION = 9020;
@@ -155,13 +158,12 @@ class Co2Acetone implements PropertyProvider {
         return t < COLDEST_MEASURED - ROUNDING ? COLD : t > model.hottestFitted() + ROUNDING ? hot : List.of();
     }
 
-    /** Dry ice by its ideal solubility, an estimate. Acetone freezes below the range. */
+    /** Dry ice by its ideal solubility, an estimate. Acetone freezes no warmer than it does when pure. */
     @Override
     public Optional<SolidLimit> solidLimit(double[] x) {
         double t = 1 / (1 / TRIPLE_POINT - GAS_CONSTANT * Math.log(x[0]) / HEAT_OF_FUSION);
-        return t < RANGE.temperature().min()
-                ? Optional.empty()
-                : Optional.of(new SolidLimit(t, SolidLimit.Kind.FREEZING, "CO2"));
+        return Optional.of(new SolidLimit(
+                Math.max(t, ACETONE_MELTS), SolidLimit.Kind.FREEZING, t > ACETONE_MELTS ? "CO2" : "acetone"));
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.resorb.fluid.Dataset.Role;
 import org.resorb.fluid.ModelParameter;
 import org.resorb.fluid.Phase;
 import org.resorb.fluid.PropertyProvider;
+import org.resorb.fluid.SolidLimit;
 import org.resorb.validation.Contract;
 import org.resorb.validation.Deviation;
 
@@ -178,8 +179,8 @@ class Co2AcetoneTest {
         assertThat(PR.solidLimit(CO2).orElseThrow().temperature()).isCloseTo(216.592, within(1e-9));
         assertThat(PR.solidLimit(new double[] {0.8, 0.2}).orElseThrow().temperature())
                 .isBetween(200.0, 212.0);
-        assertThat(PR.solidLimit(HALF)).isEmpty();
-        assertThat(PR.solidLimit(ACETONE)).isEmpty();
+        assertThat(PR.solidLimit(HALF).orElseThrow().temperature()).isBetween(178.5, 200.0);
+        assertThat(PR.solidLimit(ACETONE)).contains(new SolidLimit(178.5, SolidLimit.Kind.FREEZING, "acetone"));
     }
 
     private static void assertDeviation(PropertyProvider model, Property property, Role role, int points, double most) {
