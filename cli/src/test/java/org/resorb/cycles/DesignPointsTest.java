@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.resorb.network.Drive;
 import org.resorb.network.Networks;
 import org.resorb.network.Parameter;
 import org.resorb.network.Purpose;
@@ -87,6 +88,11 @@ class DesignPointsTest {
                 .extracting(Parameter::name)
                 .contains("t_cold", "t_hot")
                 .doesNotContain("q_cold", "q_hot", "shx_effectiveness");
+        if (designer.network().drive() == Drive.HEAT) {
+            assertThat(hardware.network().parameters())
+                    .extracting(Parameter::name)
+                    .contains("t_drive");
+        }
         assertThat(rated.cop()).isCloseTo(design.cop(), withinPercentage(1e-5));
         for (StreamResult stream : design.streams()) {
             assertThat(rated.stream(stream.name()).massFlow()).isCloseTo(stream.massFlow(), withinPercentage(1e-4));

@@ -1,6 +1,7 @@
 package org.resorb.cycles;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,28 @@ class FaultyNetworksTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "two-stage-ammonia| T: $t_hot, q: 0| T: $t_hot| Stream 5 leaves cond with no 'q'",
+                "two-stage-ammonia| v1, to: mix| v1, to: tank| put a mixer before it",
+                "two-stage-ammonia| T: $t_cold| T: t_cold| a value would say $t_cold",
+                "two-stage-ammonia| t_cold: -35 °C| t_cold: ~| the parameter 't_cold' has no value",
+                "reverse-series| sv: {type: valve}| sv: {type: mixer}| Is a valve or a pump missing?",
+                "pinched-heat-pump| s2: {type: source, fluid: water}| s2: {type: source}| s2 has no 'fluid'",
+                "pinched-heat-pump| T: 145 °C| q: 0| For condensing steam, give the component 't_external'"
+            })
+    void aCommonSlipIsPointedOut(String name, String right, String wrong, String hint) {
+        String text = NetworkTexts.read(name).replace(right, wrong);
+
+        assertThatThrownBy(() -> Machines.solve(text, name.startsWith("two") ? "nh3" : "water-libr", ""))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(hint)
+                .message()
+                .doesNotContain("duty of");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
                 "components: {pump: {type: pmup}}| did you mean 'pump'",
                 "components: {pump: {efficency: 0.5}}| did you mean 'efficiency'",
                 "components: {pump: {efficiency: 70}}| must be above 0 and at most 1",
@@ -67,13 +90,15 @@ class FaultyNetworksTest {
                 "components: {desorber: {heat_from: valve}}| valve has no heat to give",
                 "components: {spare: {type: valve}}| needs a stream with 'to: spare'",
                 "streams: {8: {to: desorbr}}| did you mean 'desorber'",
-                "streams: {9: {from: valve, to: desorber}}| put a mixer before it",
+                "streams: {9: {from: valve, to: resorber.vapour}}| put a splitter after it",
                 "streams: {3: {T: $t_clod}}| did you mean 't_cold'",
                 "streams: {3: {T: $p_low}}| needs a temperature but is given a pressure",
                 "streams: {3: {T: T(66) - 5 K}}| unknown stream '66'",
                 "streams: {3: {T: (T(6) - 5 K}}| ')' is missing",
                 "streams: {3: {w_NH3: 0.3}}| no setting 'w_NH3'",
                 "streams: {6: {q: q(6) / 2}}| depends on that stream's own state",
+                "components: {resorber: {heat_from: desorber}}| write 'heat_from: resorber' on the component that it heats",
+                "streams: {3: {x_CO2: 50 wt%}}| name it w_CO2",
                 "stream: {}| did you mean 'streams'"
             })
     void aMistakeGetsItsLineAndARemedy(String changes, String remedy) {

@@ -8,12 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +53,7 @@ class OwnNetworksTest {
         String text = Files.readString(Machines.EXAMPLES.resolve(name + ".yaml"));
         Solution original = Machines.example(name);
         for (int seed = 0; seed < 6; seed++) {
-            assertThat(Machines.solve(shuffled(text, new Random(seed)), "water-libr", "")
+            assertThat(Machines.solve(NetworkTexts.shuffled(text, new Random(seed)), "water-libr", "")
                             .cop())
                     .isCloseTo(original.cop(), withinPercentage(1e-6));
         }
@@ -69,28 +65,10 @@ class OwnNetworksTest {
         Solution design = Machines.solved(Machines.run(designer, "t_drive=150"));
         String text = designer.ratingFile(design);
         for (int seed = 0; seed < 4; seed++) {
-            assertThat(Machines.solve(shuffled(text, new Random(seed)), "water-libr", "")
+            assertThat(Machines.solve(NetworkTexts.shuffled(text, new Random(seed)), "water-libr", "")
                             .cop())
                     .isCloseTo(design.cop(), withinPercentage(1e-5));
         }
-    }
-
-    /** Reorders the components and streams, and gives each component a meaningless name. */
-    private static String shuffled(String text, Random random) {
-        int components = text.indexOf("components:\n");
-        int streams = text.indexOf("streams:\n");
-        Map<String, String> names = new HashMap<>();
-        String body = lines(text.substring(components, streams), random) + lines(text.substring(streams), random);
-        return text.substring(0, components)
-                + Pattern.compile("(?m)(?<=^  )[a-z][a-z-]*(?=: \\{type)|(?<=from: |to: )[a-z][a-z-]*")
-                        .matcher(body)
-                        .replaceAll(match -> names.computeIfAbsent(match.group(), any -> "x" + names.size()));
-    }
-
-    private static String lines(String section, Random random) {
-        List<String> lines = new ArrayList<>(section.strip().lines().toList());
-        Collections.shuffle(lines.subList(1, lines.size()), random);
-        return String.join("\n", lines) + "\n";
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.resorb.InputException;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.internal.input.Names;
 import org.resorb.internal.input.Table;
+import org.resorb.internal.input.Units;
 import org.resorb.internal.input.Values;
 import org.resorb.network.Network;
 import org.resorb.network.Parameter;
@@ -134,6 +135,7 @@ public final class Settings {
 
     /** Reads the text of one parameter, naming it in any error. */
     public Values parse(String name, String text) {
+        Units.requireBasis(name, text, "");
         try {
             return Values.parse(text, quantity(name));
         } catch (InputException e) {

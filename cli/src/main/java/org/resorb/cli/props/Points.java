@@ -31,7 +31,6 @@ final class Points {
         settings = new Settings(StateQuery.quantities(fluid));
         labels = table == null ? List.of() : settings.labels(table);
         columns = table == null ? Map.of() : settings.columns(table, labels.toArray(String[]::new));
-        settings.texts(typed).forEach((name, text) -> requireBasis(name, text, ""));
         int rows = table == null ? 1 : table.size();
         long count = rows;
         for (Map.Entry<String, Values> argument : settings.values(typed).entrySet()) {
@@ -54,22 +53,13 @@ final class Points {
             int row = i / combinations;
             if (table != null) {
                 columns.forEach((name, column) ->
-                        requireBasis(name, column.unit() + column.text(row), table.where(row) + ": "));
+                        Units.requireBasis(name, column.unit() + column.text(row), table.where(row) + ": "));
             }
             try {
                 StateQuery.of(inputs, fluid);
             } catch (InputException e) {
                 throw table == null ? e : new InputException(table.where(row) + ": " + e.getMessage());
             }
-        }
-    }
-
-    /** In much of the literature x is a mass fraction, so x_LiBr=55wt% must not pass for a mole fraction. */
-    private static void requireBasis(String name, String text, String where) {
-        boolean isByMass = name.startsWith("w_");
-        if ((isByMass || name.startsWith("x_")) && Units.isByMass(text).orElse(isByMass) != isByMass) {
-            throw new InputException(where + name + " is a " + (isByMass ? "mass" : "mole")
-                    + " fraction, but its unit is not; name it " + (isByMass ? "x" : "w") + name.substring(1));
         }
     }
 

@@ -36,7 +36,10 @@ public final class DefinitionReader {
         return new Definition(
                 id(root).orElseGet(
                                 () -> slug(origin.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""))),
-                root.get("description").map(YamlNode::text).orElse(""),
+                root.get("description")
+                        .filter(node -> !node.isNull())
+                        .map(YamlNode::text)
+                        .orElse(""),
                 refrigerant,
                 absorbent,
                 model,

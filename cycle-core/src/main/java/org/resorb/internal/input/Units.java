@@ -37,6 +37,20 @@ public final class Units {
         return basis.find() ? Optional.of(basis.group(1) != null) : Optional.empty();
     }
 
+    /**
+     * Refuses a fraction whose unit has another basis than its name: in much of the literature x is a mass fraction, so
+     * {@code x_LiBr=55wt%} must not pass for a mole fraction.
+     *
+     * @param where what the message starts with
+     */
+    public static void requireBasis(String name, String text, String where) {
+        boolean isByMass = name.startsWith("w_");
+        if ((isByMass || name.startsWith("x_")) && isByMass(text).orElse(isByMass) != isByMass) {
+            throw new InputException(where + name + " is a " + (isByMass ? "mass" : "mole")
+                    + " fraction, but its unit is not; name it " + (isByMass ? "x" : "w") + name.substring(1));
+        }
+    }
+
     /** Reads a value that must have its unit. Published data are in K and MPa, so a bare number would be misread. */
     public static double parseWithUnit(String text, Quantity quantity) {
         if (isBare(text)) {

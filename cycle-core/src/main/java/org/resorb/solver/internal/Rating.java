@@ -18,6 +18,7 @@ import org.resorb.network.internal.plant.Plant;
 import org.resorb.network.internal.plant.PlantPart;
 import org.resorb.network.internal.plant.PlantStream;
 import org.resorb.solver.ComponentResult;
+import org.resorb.solver.Failure;
 import org.resorb.solver.Figure;
 import org.resorb.solver.Result;
 import org.resorb.solver.Simulator;
@@ -43,10 +44,14 @@ record Rating(Solution design, Definition definition, Plant plant) {
     /** Which specifications give way to which: the later to the earlier. */
     private enum Rank {
         MODEL,
-        SIZE,
+        /** Of a source or sink that is met with no temperature difference. */
         TEMPERATURE,
+        SIZE,
+        SOLUTION_PUMP,
         CHARGE,
         SPLIT,
+        /** It follows the level in the condenser, unless nothing else sets its flow. */
+        REFRIGERANT_PUMP,
         DESIGN_CHOICE,
         OUTCOME
     }
@@ -58,29 +63,29 @@ record Rating(Solution design, Definition definition, Plant plant) {
         NetworkFile all =
                 (NetworkFile) Networks.parse(draft.text(), design.network().name());
         Plant overSpecified = new Variants(all, plugins).of(flash, all.values(Map.of())).plant;
-        surplus(overSpecified).forEach(source -> draft.remove(source.ofStream(), source.owner(), source.key()));
+        surplus(overSpecified).forEach(source -> draft.release(source.ofStream(), source.owner(), source.key()));
         String text = draft.text();
         Result again = Simulator.of(Networks.parse(text, design.network().name()), flash.provider(), plugins)
                 .run(Map.of());
         if (!(again instanceof Solution rated && isSame(rated))) {
-            throw new InputException(
-                    "the sizes of this design do not fix its state, so it cannot be saved for rating;"
-                            + " write its UA values and flows into the network file in place of the specifications they replace");
+            throw new InputException("this design cannot be saved for rating, since its hardware does not give it back"
+                    + (again instanceof Failure failure ? " (" + failure.reason() + ")" : "")
+                    + "; write some of its UA values and flows into the network file in place of the specifications"
+                    + " that they replace");
         }
         return text;
     }
 
     private void addHardware(Draft draft) {
         for (ComponentResult component : design.components()) {
-            for (Figure figure : component.figures()) {
+            for (Figure figure : coolsRectifier(component) ? List.<Figure>of() : component.figures()) {
                 if (SIZES.contains(figure.name()) || figure.name().equals("fraction")) {
                     draft.specify(false, component.name(), figure.name(), figure.quantity(), figure.value());
                 }
             }
         }
         for (PlantStream stream : plant.streams()) {
-            PlantPart.Duty origin = plant.part(stream.from().component()).duty();
-            if (origin == PlantPart.Duty.TERMINAL) {
+            if (duty(stream.from()) == PlantPart.Duty.TERMINAL) {
                 draft.specify(
                         true,
                         stream.name(),
@@ -89,20 +94,32 @@ record Rating(Solution design, Definition definition, Plant plant) {
                         design.stream(stream.name()).massFlow());
             }
         }
-        for (PlantStream stream : plant.streams()) {
-            if (!stream.isExternal() && stream.substances() > 1 && holdsCharge(stream)) {
-                double w = design.stream(stream.name()).state().w()[0];
-                draft.specify(true, stream.name(), "w_refrigerant", Quantity.DIMENSIONLESS, w);
-            }
+        for (PlantStream stream : receivers()) {
+            double w = design.stream(stream.name()).state().w()[0];
+            draft.specify(true, stream.name(), "w_refrigerant", Quantity.DIMENSIONLESS, w);
         }
     }
 
-    /** The receiver is after the absorber, or in a machine without one wherever the solution is saturated liquid. */
-    private boolean holdsCharge(PlantStream stream) {
-        return plant.part(stream.from().component()).duty() != PlantPart.Duty.DESORBER
-                && plant.part(stream.to().component()).duty() != PlantPart.Duty.ABSORBER
-                && !stream.isRefrigerant()
-                && stream.quality() != null;
+    /** A rectifier is run to its purity, so only as much of its surface is used as that takes. */
+    private boolean coolsRectifier(ComponentResult component) {
+        return design.component(component.heatFrom().orElse(component.name()))
+                .type()
+                .equals("rectifier");
+    }
+
+    /** The charge is held after each absorber, or in a machine without one wherever the solution is saturated. */
+    private List<PlantStream> receivers() {
+        boolean hasAbsorber = plant.parts().stream().anyMatch(part -> part.duty() == PlantPart.Duty.ABSORBER);
+        return plant.streams().stream()
+                .filter(stream -> !stream.isExternal() && stream.substances() > 1 && !stream.isRefrigerant())
+                .filter(stream -> hasAbsorber
+                        ? duty(stream.from()) == PlantPart.Duty.ABSORBER && duty(stream.to()) != PlantPart.Duty.ABSORBER
+                        : duty(stream.from()) != PlantPart.Duty.DESORBER && stream.quality() != null)
+                .toList();
+    }
+
+    private PlantPart.Duty duty(PlantStream.End end) {
+        return plant.part(end.component()).duty();
     }
 
     private List<Equation.Source> surplus(Plant all) {
@@ -137,20 +154,26 @@ record Rating(Solution design, Definition definition, Plant plant) {
             if (TARGETS.contains(key) || OUTCOMES.contains(key)) {
                 return OUTCOMES.contains(key) ? Rank.OUTCOME : byHardware(source.owner());
             }
+            if (key.equals("volume_flow")) {
+                return all.part(source.owner()).inlets().get(0).isRefrigerant()
+                        ? Rank.REFRIGERANT_PUMP
+                        : Rank.SOLUTION_PUMP;
+            }
             return SIZES.contains(key) ? Rank.SIZE : key.equals("fraction") ? Rank.SPLIT : Rank.MODEL;
         }
         PlantStream stream = all.streams().stream()
                 .filter(any -> any.name().equals(source.owner()))
                 .findFirst()
                 .orElseThrow();
-        if (CONTROLLED.contains(key) || all.part(stream.from().component()).duty() == PlantPart.Duty.TERMINAL) {
+        if (CONTROLLED.contains(key) || duty(stream.from()) == PlantPart.Duty.TERMINAL) {
             return Rank.MODEL;
         }
         if (stream.isExternal() || key.equals("m") || key.equals("volume_flow")) {
             return Rank.OUTCOME;
         }
         if (key.equals("T")) {
-            return byHardware(stream.from().component());
+            PlantPart origin = all.part(stream.from().component());
+            return origin.exchangesHeat() ? byHardware(origin.name()) : Rank.DESIGN_CHOICE;
         }
         return key.equals("w_refrigerant") && !equation.isCoupling() ? Rank.CHARGE : Rank.DESIGN_CHOICE;
     }
@@ -159,8 +182,9 @@ record Rating(Solution design, Definition definition, Plant plant) {
     private Rank byHardware(String component) {
         boolean hasSize = plant.parts().stream()
                 .filter(part -> part.name().equals(component) || part.heatFrom().equals(Optional.of(component)))
-                .anyMatch(part -> Figure.find(design.component(part.name()).figures(), "UA")
-                        .isPresent());
+                .map(part -> design.component(part.name()))
+                .anyMatch(part -> !coolsRectifier(part)
+                        && Figure.find(part.figures(), "UA").isPresent());
         return hasSize ? Rank.OUTCOME : Rank.TEMPERATURE;
     }
 

@@ -27,6 +27,8 @@ public final class Draft {
     private final Map<String, Map<String, String>> components;
     private final Map<String, Map<String, String>> streams;
 
+    private final List<String> released = new ArrayList<>();
+
     public Draft(Network network, FluidInfo fluid, Definition definition) {
         this.network = network;
         this.fluid = fluid;
@@ -75,7 +77,18 @@ public final class Draft {
         }
     }
 
-    public void remove(boolean ofStream, String owner, String key) {
+    /** Takes a specification out, so that its value becomes a result. The file lists those of the design. */
+    public void release(boolean ofStream, String owner, String key) {
+        remove(ofStream, owner, key);
+        if ((ofStream ? definition.streams() : definition.components())
+                .stream()
+                        .anyMatch(element ->
+                                element.name().equals(owner) && element.get(key).isPresent())) {
+            released.add(key + " of " + (ofStream ? "stream " : "") + owner.replaceAll("\\s+", " "));
+        }
+    }
+
+    private void remove(boolean ofStream, String owner, String key) {
         Map<String, String> settings = settings(ofStream, owner);
         Names.match(key, settings.keySet()).ifPresent(settings::remove);
     }
@@ -105,7 +118,9 @@ public final class Draft {
         text.append("\nfluid: ").append(scalar(fluid.id()));
         text.append("\nmodel: ").append(scalar(fluid.model()));
         text.append("\npurpose: ").append(network.purpose().name().toLowerCase(Locale.ROOT));
-        text.append('\n');
+        text.append("\n\n# Given in the design, and results here:\n");
+        released.forEach(
+                specification -> text.append("#   ").append(specification).append('\n'));
         Map<String, Map<String, String>> needed = new LinkedHashMap<>(parameters);
         needed.keySet().removeIf(name -> Names.match(name, used).isEmpty());
         section(text, "parameters", needed, new ArrayList<>());

@@ -80,6 +80,7 @@ public final class NetworkFile implements Network {
                 .or(() -> base.map(Network::name))
                 .orElseGet(() -> stem(origin));
         description = root.get("description")
+                .filter(node -> !node.isNull())
                 .map(node -> node.text().strip())
                 .or(() -> base.map(Network::description))
                 .orElse("");
@@ -119,7 +120,8 @@ public final class NetworkFile implements Network {
                 List<String> others = References.in(root);
                 inherited.forEach(parameter -> others.add(parameter.name()));
                 throw element.place()
-                        .error("nothing uses the parameter '" + element.name() + "'"
+                        .error("nothing uses the parameter '" + element.name() + "' (a value would say $"
+                                + element.name() + ")"
                                 + (others.isEmpty() ? "" : "; " + Names.nearest(element.name(), others)));
             }
         }

@@ -23,6 +23,9 @@ final class ParameterReader {
             if (!typed.matches("[A-Za-z]\\w*")) {
                 throw node.error("a parameter's name is made of letters, digits and '_', unlike '" + typed + "'");
             }
+            if (node.isNull()) {
+                throw node.error("the parameter '" + typed + "' has no value; give it one, or leave the line out");
+            }
             if (node.isMap()) {
                 node.allowOnly("default", "quantity", "min", "max", "choose", "description");
             }

@@ -38,7 +38,9 @@ final class Machines {
                 "liquid-in-compressor",
                 q.minus(isWet ? TRACE : Term.of(DRY)),
                 "liquid in the compressor: " + part.name() + " draws in a vapour fraction of only {}."
-                        + (isWet ? "" : " Give it 'wet: true' if it is built for that."),
+                        + (isWet
+                                ? ""
+                                : " For saturated vapour give its suction 'q: 1'; or give it 'wet: true' if it is built for liquid."),
                 q.as(DIMENSIONLESS));
     }
 

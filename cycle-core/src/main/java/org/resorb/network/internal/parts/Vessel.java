@@ -54,9 +54,12 @@ final class Vessel {
         part.showHeat(own.heat());
         part.side(!role.entersFluid(), own);
         part.settings().specify("duty", POWER, Domain.POSITIVE, duty);
+        if (!role.entersFluid() && part.has("heat_from")) {
+            throw part.error("gives heat off; write 'heat_from: " + part.name() + "' on the component that it heats");
+        }
         boolean hasStream = !part.inlets().any(EXTERNAL).isEmpty()
                 || !part.outlets().any(EXTERNAL).isEmpty();
-        Optional<YamlNode> giver = role.entersFluid() ? part.settings().raw("heat_from") : Optional.empty();
+        Optional<YamlNode> giver = part.settings().raw("heat_from");
         if (hasStream) {
             faceStream(part.inlet(EXTERNAL), part.outlet(EXTERNAL));
         }
@@ -89,7 +92,7 @@ final class Vessel {
     private void faceStream(PlantStream in, PlantStream out) {
         Side other = Sides.passage(part, "pressure_drop_external", in, out);
         part.equation("energy balance", own.heat().plus(other.heat()), Term.of(0));
-        Equation.StandIn standIn = face(other);
+        Equation.StandIn standIn = face(other, other.inletT());
         part.settings()
                 .term("effectiveness", DIMENSIONLESS, Domain.FRACTION)
                 .map(share -> Sides.between(in.t(), own.inletT(), share))
@@ -105,12 +108,15 @@ final class Vessel {
         PartBuilder giver = part.named(setting);
         Side other = giver.freeHotSide().orElseThrow(() -> setting.error(giver.name() + " has no heat to give"));
         part.takeHeat(giver);
-        face(other);
+        // Where one side hardly glides the two outlets are close, and their temperatures each fix a state.
+        boolean isLevel = giver.type().equals("condenser") || part.type().equals("evaporator");
+        face(other, isLevel ? other.outletT() : other.inletT());
     }
 
-    private Equation.StandIn face(Side other) {
+    /** The temperature {@code near} is usually a few kelvin from this outlet's, which gives the solver its start. */
+    private Equation.StandIn face(Side other, Term near) {
         Term approach = lead(other.inletT());
-        Equation.StandIn standIn = new Equation.StandIn(Equation.Measure.APPROACH, approach::minus);
+        Equation.StandIn standIn = new Equation.StandIn(Equation.Measure.APPROACH, lead(near)::minus);
         boolean isCold = role.entersFluid();
         Transfer.between(part, isCold ? other : own, isCold ? own : other, Term.of(1), approach, standIn);
         return standIn;
@@ -124,8 +130,9 @@ final class Vessel {
     private void faceReservoir() {
         for (String key : List.of("UA", "pinch", "approach", "effectiveness")) {
             if (part.has(key) && !part.has("t_external")) {
-                throw part.error("has '" + key + "' but nothing to exchange heat with; connect a stream to "
-                        + part.name() + ".external, or give 't_external'");
+                throw part.error(
+                        "has '" + key + "' but nothing to exchange heat with; connect a stream to " + part.name()
+                                + ".external, or give 't_external'" + (role.entersFluid() ? " or 'heat_from'" : ""));
             }
         }
         Optional<Term> given = part.setting("t_external", TEMPERATURE);
@@ -133,7 +140,7 @@ final class Vessel {
         part.bound(new Boundary(role, own.heat(), own.heat().over(t), t, true));
         if (part.has("UA") || part.has("pinch") || part.has("approach")) {
             List<Side.Point> flat = List.of(new Side.Point(Term.of(0), t), new Side.Point(Term.of(1), t));
-            face(new Side(Term.of(0).minus(own.heat()), flat, t, t));
+            face(new Side(Term.of(0).minus(own.heat()), flat, t, t), t);
         } else if (given.isPresent()) {
             part.require(
                     Rank.HEAT,

@@ -28,6 +28,7 @@ public final class Assembly implements Scope {
     private final BitSet used = new BitSet();
     private final FluidInfo fluid;
     private final Map<String, PlantStream> streams;
+    private final FlowOrder order;
     private final Topology topology;
     private final Map<String, PartBuilder> parts = new LinkedHashMap<>();
     private final List<Equation> equations = new ArrayList<>();
@@ -38,7 +39,8 @@ public final class Assembly implements Scope {
         this.valued = valued;
         fluid = flash.provider().info();
         streams = Wiring.streams(definition, flash);
-        topology = new Topology(List.copyOf(streams.values()));
+        order = new FlowOrder(definition.components(), List.copyOf(streams.values()));
+        topology = new Topology(order.streams());
     }
 
     /**
@@ -56,8 +58,8 @@ public final class Assembly implements Scope {
     }
 
     private Plant assemble(Definition definition, Map<String, ComponentType> types) {
-        List<PlantStream> all = List.copyOf(streams.values());
-        for (Element element : definition.components()) {
+        List<PlantStream> all = order.streams();
+        for (Element element : order.components()) {
             ComponentType type = Optional.ofNullable(
                             types.get(element.require("type").oneOf(types.keySet())))
                     .orElseThrow();
@@ -71,13 +73,23 @@ public final class Assembly implements Scope {
         topology.seedFlashes();
         all.forEach(stream -> StreamSettings.apply(stream, this));
         parts.values().forEach(PartBuilder::runDeferred);
-        List<PlantPart> built = parts.values().stream().map(PartBuilder::build).toList();
+        List<PlantPart> built = definition.components().stream()
+                .map(element -> part(element.name()).build())
+                .toList();
         equations.addAll(Balances.of(topology));
         Unknowns unknowns = new Unknowns(all, topology);
         requirements.addAll(FlowRequirements.of(unknowns));
         Optional<Term> ambient =
                 definition.ambient().flatMap(node -> Expression.read(node, Quantity.TEMPERATURE, this));
-        return new Plant(all, built, unknowns, equations, requirements, ambient, definition.advice(), used);
+        return new Plant(
+                List.copyOf(streams.values()),
+                built,
+                unknowns,
+                equations,
+                requirements,
+                ambient,
+                definition.advice(),
+                used);
     }
 
     private void spreadSecondaryFluids() {

@@ -52,6 +52,10 @@ public final class PartBuilder implements Part {
         return settings;
     }
 
+    public String type() {
+        return type;
+    }
+
     public Ports inlets() {
         return inlets;
     }

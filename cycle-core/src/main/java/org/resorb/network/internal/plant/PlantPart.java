@@ -31,6 +31,10 @@ public record PlantPart(
         return Stream.concat(inlets.stream(), outlets.stream()).toList();
     }
 
+    public boolean exchangesHeat() {
+        return hot.isPresent() || cold.isPresent();
+    }
+
     /** What a component is to the machine as a whole. */
     public enum Duty {
         COMPRESSOR,

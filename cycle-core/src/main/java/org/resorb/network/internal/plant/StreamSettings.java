@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.resorb.flash.Given;
 import org.resorb.fluid.Substance;
+import org.resorb.internal.input.Names;
+import org.resorb.internal.input.Units;
 import org.resorb.network.component.Term;
+import org.resorb.network.internal.file.Expression;
 import org.resorb.network.internal.file.Scope.Reading;
 import org.resorb.network.internal.plant.Settings.Domain;
 import org.resorb.network.internal.term.Node;
@@ -16,6 +19,8 @@ import org.resorb.units.Quantity;
 final class StreamSettings {
 
     private static final List<String> ROLES = List.of("refrigerant", "absorbent", "additive");
+
+    private static final List<String> SATURATIONS = List.of("q", "subcooling", "superheat");
 
     /** At exactly its saturation temperature a pure fluid could be in either phase. */
     private static final Term OFF_SATURATION = Term.of(1e-6);
@@ -57,6 +62,7 @@ final class StreamSettings {
         Settings settings = new Settings(assembly, stream.element(), true);
         settings.raw("from");
         settings.raw("to");
+        refuseUnfit(stream);
         specifiable(stream)
                 .forEach((key, reading) ->
                         settings.specify(key, reading.quantity(), domain(reading.quantity()), reading.term()));
@@ -72,6 +78,20 @@ final class StreamSettings {
                 .map(difference -> stream.saturated(1).t().plus(difference.max(OFF_SATURATION)))
                 .ifPresent(t -> settings.equation("superheat", stream.h(), enthalpyAt(stream, t), null));
         settings.refuseOthers();
+    }
+
+    private static void refuseUnfit(PlantStream stream) {
+        stream.element().settings().forEach((key, node) -> {
+            if (!node.text().contains("$") && !Expression.readsStreams(node)) {
+                Units.requireBasis(key, node.text(), node.where() + ": ");
+            }
+            if (stream.isExternal() && Names.match(key, SATURATIONS).isPresent()) {
+                throw node.error("stream " + stream.name() + " carries "
+                        + stream.flash().provider().info().id()
+                        + ", which has one phase only, so it takes no '" + key + "'. For condensing steam, give the"
+                        + " component 't_external' in place of a stream");
+            }
+        });
     }
 
     private static Term enthalpyAt(PlantStream stream, Term t) {

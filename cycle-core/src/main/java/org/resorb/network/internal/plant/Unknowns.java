@@ -2,6 +2,7 @@ package org.resorb.network.internal.plant;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,10 @@ public final class Unknowns {
     public record Unknown(Kind kind, int substance, List<PlantStream> streams) {
 
         public String describe() {
-            String names = streams.stream().map(PlantStream::name).collect(Collectors.joining(", "));
+            String names = streams.stream()
+                    .sorted(Comparator.comparingInt(PlantStream::index))
+                    .map(PlantStream::name)
+                    .collect(Collectors.joining(", "));
             return kind.label() + (streams.size() > 1 ? " of streams " : " of stream ") + names;
         }
     }

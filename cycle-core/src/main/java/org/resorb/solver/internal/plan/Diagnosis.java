@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.resorb.InputException;
 import org.resorb.network.internal.plant.Equation;
+import org.resorb.network.internal.plant.Plant;
 import org.resorb.network.internal.plant.Unknowns;
 
 /** Says, by name, what is wrong with a network that has too many or too few specifications. */
@@ -13,13 +14,20 @@ final class Diagnosis {
 
     private Diagnosis() {}
 
-    static void requireSquare(Structure structure, Unknowns unknowns) {
+    /** Throws unless each unknown has one equation; {@code sizing} are those that set the machine's size. */
+    static void requireSquare(Structure structure, Plant plant, List<Row> sizing) {
         List<String> faults = new ArrayList<>();
         if (structure.surplus() > 0) {
-            faults.add(conflict(structure.surplus(), structure.overDetermined()));
+            List<Row> rows = new ArrayList<>(structure.overDetermined());
+            // Taking out the one specification of size would only leave the size free.
+            rows.removeIf(row -> sizing.equals(List.of(row)));
+            faults.add(conflict(structure.surplus(), rows));
+            faults.addAll(new Hints(plant).onConflict());
         }
         if (structure.deficit() > 0) {
-            faults.add(freedom(structure.deficit(), structure.underDetermined(), unknowns));
+            List<Integer> free = structure.underDetermined();
+            faults.add(freedom(structure.deficit(), free, plant.unknowns()));
+            faults.addAll(new Hints(plant).onFreedom(free));
         }
         if (!faults.isEmpty()) {
             throw new InputException(String.join("\n", faults));

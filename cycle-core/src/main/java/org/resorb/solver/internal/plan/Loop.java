@@ -1,11 +1,16 @@
 package org.resorb.solver.internal.plan;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InfeasibleException;
 import org.resorb.NotConvergedException;
 import org.resorb.ResorbException;
+import org.resorb.Warning;
 import org.resorb.solver.internal.tape.Frame;
 
 /**
@@ -13,20 +18,15 @@ import org.resorb.solver.internal.tape.Frame;
  *
  * @param ways the loop cut open at different places, best first, so that no verdict rests on one unlucky cut
  * @param checks the requirements that tell a machine from a root of the algebra alone
+ * @param restarts for an outermost loop that no scan can exhaust
  */
-record Loop(List<OpenLoop> ways, List<Check> checks) implements Step {
+record Loop(
+        List<OpenLoop> ways, List<Check> checks, @Nullable Restarts restarts) implements Step {
     /** Starts, as factors on the usual approach of exchangers. */
     private static final double[] STARTS = {1, 0.3, 2, 0.05, 4, 8};
 
-    private record Root(OpenLoop way, double[] torn) {
-        static Root of(OpenLoop way, Frame frame) {
-            return new Root(way, way.each(tear -> frame.value(tear.unknown())));
-        }
-
-        void restore(Frame frame) {
-            way.residuals(frame, torn);
-        }
-    }
+    /** Roots whose approaches differ by less than this, in K, are one machine. */
+    private static final double DISTINCT = 1e-3;
 
     @Override
     public void run(Frame frame) {
@@ -36,7 +36,7 @@ record Loop(List<OpenLoop> ways, List<Check> checks) implements Step {
             if (best.tears.size() == 1) {
                 solveOneTear(frame);
             } else {
-                solveSeveralTears(frame);
+                preferTightest(solveSeveralTears(frame), frame);
             }
         }
         for (Tear tear : best.tears) {
@@ -57,6 +57,9 @@ record Loop(List<OpenLoop> ways, List<Check> checks) implements Step {
                 fallback = fallback == null ? Root.of(way, frame) : fallback;
             }
         }
+        if (restart(frame, Restarts.BRIEF).isPresent()) {
+            return;
+        }
         if (frame.isHasty()) {
             throw Objects.requireNonNull(first).failure();
         }
@@ -65,28 +68,64 @@ record Loop(List<OpenLoop> ways, List<Check> checks) implements Step {
         if (fallback != null && !(hasRoot && isMachine(frame))) {
             fallback.restore(frame);
         } else if (!hasRoot) {
-            throw scan.verdict(() -> fault(frame));
+            ResorbException verdict = scan.verdict(() -> fault(frame));
+            if (verdict instanceof InfeasibleException
+                    || restart(frame, Restarts.THOROUGH).isEmpty()) {
+                throw verdict;
+            }
         }
     }
 
-    private void solveSeveralTears(Frame frame) {
+    private Root solveSeveralTears(Frame frame) {
         OpenLoop way = ways.get(0);
         Root fallback = null;
         for (double factor : STARTS) {
             if (closes(new Newton(way, frame, start(way, frame, factor)), frame)) {
                 if (isMachine(frame)) {
-                    return;
+                    return Root.of(way, frame);
                 }
                 fallback = fallback == null ? Root.of(way, frame) : fallback;
+            }
+            // Nested loops that find nothing are slow to give up, so the restarts do not wait for the other starts.
+            Optional<Root> found = factor == STARTS[0] ? restart(frame, Restarts.THOROUGH) : Optional.empty();
+            if (found.isPresent()) {
+                return found.get();
             }
         }
         if (fallback != null) {
             fallback.restore(frame);
-            return;
+            return fallback;
         }
         Newton patient = new Newton(way, frame, start(way, frame, 1));
         if (!patient.converges()) {
             throw withIdealExchangers(frame, patient.failure());
+        }
+        return Root.of(way, frame);
+    }
+
+    private Optional<Root> restart(Frame frame, int starts) {
+        return restarts == null ? Optional.empty() : restarts.find(frame, starts, root -> isMachine(frame));
+    }
+
+    /** A pinch can lie at either end of its exchanger, so several pinches may fit more than one machine. */
+    private void preferTightest(Root first, Frame frame) {
+        List<Row> pinches = ways.get(0).closing.stream().filter(Row::isPinch).toList();
+        if (restarts == null || pinches.size() < 2 || !isMachine(frame)) {
+            return;
+        }
+        List<Root> machines = new ArrayList<>(List.of(first));
+        restarts.find(frame, Restarts.BRIEF, root -> {
+            if (Math.abs(root.approaches() - first.approaches()) > DISTINCT && isMachine(frame)) {
+                machines.add(root);
+            }
+            return false;
+        });
+        Collections.min(machines, Comparator.comparingDouble(Root::approaches)).restore(frame);
+        if (machines.size() > 1) {
+            frame.warn(new Warning(
+                    "several-solutions",
+                    "more than one machine meets " + Jacobian.names(pinches) + "; this one has the closest"
+                            + " approaches. To choose, give a temperature in place of a pinch"));
         }
     }
 

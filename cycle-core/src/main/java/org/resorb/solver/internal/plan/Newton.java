@@ -41,7 +41,7 @@ final class Newton {
     boolean converges() {
         try {
             missed = loop.residuals(frame, torn);
-            return iterate();
+            return iterate() && loop.isClosed(frame);
         } catch (InfeasibleException | NotConvergedException e) {
             note(e);
             return false;

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.resorb.NotConvergedException;
+import org.resorb.solver.internal.tape.Code;
 import org.resorb.solver.internal.tape.Frame;
 import org.resorb.solver.internal.tape.Tape;
 
@@ -15,17 +16,21 @@ import org.resorb.solver.internal.tape.Tape;
  * iterate is a machine whose balances close, and only the closing equations are left unmet.
  */
 final class OpenLoop {
+    private static final double GROSS = 1e-4;
+
     final List<Tear> tears;
     final List<Row> closing;
+    final boolean isNested;
     private final int[] residuals;
     private final Step inner;
     private final Jacobian jacobian;
     private final int size;
 
-    OpenLoop(Tape tape, List<Tear> tears, List<Row> closing, Structure.Block rest, Step inner) {
+    OpenLoop(Tape tape, List<Tear> tears, List<Row> closing, Structure.Block rest, List<Step> steps) {
         this.tears = List.copyOf(tears);
         this.closing = List.copyOf(closing);
-        this.inner = inner;
+        inner = Step.all(steps);
+        isNested = steps.stream().anyMatch(Loop.class::isInstance);
         residuals = closing.stream().mapToInt(Row::residual).toArray();
         List<Row> rows = new ArrayList<>(closing);
         rows.addAll(rest.rows());
@@ -60,6 +65,25 @@ final class OpenLoop {
             }
         }
         return missed;
+    }
+
+    /** Beside a pole Newton's steps vanish too, but the closing equations are far from met. */
+    boolean isClosed(Frame frame) {
+        for (int residual : residuals) {
+            if (Math.abs(frame.value(residual)) > GROSS * (1 + magnitude(frame, residual))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The sum of a sum's terms without their signs. */
+    private static double magnitude(Frame frame, int node) {
+        Code code = frame.tape().code(node);
+        int[] of = frame.tape().operands(node);
+        return code == Code.PLUS || code == Code.MINUS
+                ? magnitude(frame, of[0]) + magnitude(frame, of[1])
+                : Math.abs(frame.value(node));
     }
 
     /** How far each torn unknown (row) moves for a unit change of each closing residual (column). */

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.resorb.network.internal.plant.Plant;
 import org.resorb.network.internal.plant.PlantPart;
@@ -52,8 +50,8 @@ public final class Planner {
         BitSet all = new BitSet();
         all.set(0, plant.unknowns().size());
         Structure structure = new Structure(tape, rows, all);
-        Diagnosis.requireSquare(structure, plant.unknowns());
         Planner planner = new Planner(plant, tape, new Block(rows, all), checks);
+        Diagnosis.requireSquare(structure, plant, planner.sizing(planner.whole, planner.flows));
         List<Stage> stages = new ArrayList<>();
         planner.addChecks(stages, Rank.COOLING);
         if (!planner.addPerUnit(planner.whole, stages)) {
@@ -73,7 +71,7 @@ public final class Planner {
             if (!addPerUnit(block, stages)) {
                 BitSet settled = (BitSet) known.clone();
                 List<Check> guards = depth > 0 ? checkable(Rank.CONSEQUENCE) : List.of();
-                Step step = step(block);
+                Step step = Step.direct(tape, block).orElseGet(() -> loop(block));
                 if (step instanceof Loop) {
                     // A loop within a loop would search at length for flows that suit impossible states.
                     guards.forEach(guard -> stages.add(new Stage(guard, settled)));
@@ -119,27 +117,25 @@ public final class Planner {
         if (own.isEmpty()) {
             return false;
         }
-        Degrees degrees = new Degrees(tape, own);
-        int[] sizing = IntStream.range(0, block.rows().size())
-                .filter(i -> degrees.degree(block.rows().get(i).residual()) == Degrees.MIXED)
-                .toArray();
-        if (sizing.length == 0 && depth == 0 && block.rows().size() < unknowns.size()) {
+        List<Row> sizing = sizing(block, own);
+        if (sizing.isEmpty() && depth == 0 && block.rows().size() < unknowns.size()) {
             Block sized = new Block(whole.rows(), (BitSet) whole.unknowns().clone());
             sized.unknowns().clear(own.nextSetBit(0));
             throw Diagnosis.sizeless(
                     structure(sized).overDetermined(), own.stream().boxed().toList(), unknowns);
         }
-        if (sizing.length != 1 || depth > 0 || !unscaled.isEmpty()) {
+        if (sizing.size() != 1 || depth > 0 || !unscaled.isEmpty()) {
             return false;
         }
-        Row row = block.rows().get(sizing[0]);
+        Row row = sizing.get(0);
         if (own.get(row.left())
-                || degrees.degree(row.left()) != 1
+                || new Degrees(tape, own).degree(row.left()) != 1
                 || tape.reads(row.right()).intersects(flows)) {
             return false;
         }
         int reference = reference(own);
-        Structure perUnit = structure(Tearing.cut(block, reference, sizing[0]).rest());
+        Structure perUnit = structure(
+                Tearing.cut(block, reference, block.rows().indexOf(row)).rest());
         if (perUnit.surplus() > 0) {
             return false;
         }
@@ -152,15 +148,22 @@ public final class Planner {
         return true;
     }
 
+    /** The equations that would not hold if these flows all grew by one factor. */
+    private List<Row> sizing(Block block, BitSet scaled) {
+        Degrees degrees = new Degrees(tape, scaled);
+        return block.rows().stream()
+                .filter(row -> degrees.degree(row.residual()) == Degrees.MIXED)
+                .toList();
+    }
+
     /** Puts the scaling off for as long as the blocks are indifferent to size, so that their checks come before it. */
     private void keepUnitScale(Block block, List<Stage> stages) {
         BitSet scaled = (BitSet) block.unknowns().clone();
         scaled.and(flows);
         scaled.or(unscaled);
-        Degrees degrees = new Degrees(tape, scaled);
         boolean isTied =
                 block.rows().stream().anyMatch(row -> tape.reads(row.residual()).intersects(unscaled));
-        if (block.rows().stream().anyMatch(row -> degrees.degree(row.residual()) == Degrees.MIXED)) {
+        if (!sizing(block, scaled).isEmpty()) {
             addScaling(stages);
         } else if (isTied) {
             unscaled.or(scaled);
@@ -191,32 +194,27 @@ public final class Planner {
         return own.nextSetBit(0);
     }
 
-    private Step step(Block block) {
-        if (block.rows().size() == 1) {
-            Optional<Step> direct =
-                    Isolation.of(tape, block.rows().get(0), block.unknowns().nextSetBit(0));
-            if (direct.isPresent()) {
-                return direct.get();
-            }
-        }
-        Degrees degrees = new Degrees(tape, block.unknowns());
-        if (block.rows().stream().allMatch(row -> degrees.isLinear(row.residual()))) {
-            return new LinearStep(tape, block);
-        }
-        List<Tear> tears = new ArrayList<>();
-        List<Row> closing = new ArrayList<>();
-        Block rest = substituted(block, tears, closing);
+    private Loop loop(Block block) {
+        StandIns standIns = StandIns.of(tape, block);
         List<OpenLoop> ways = new ArrayList<>();
-        if (tears.isEmpty()) {
+        if (standIns.tears().isEmpty()) {
             for (Tearing.Cut cut : new Tearing(tape, unknowns).best(block, Math.max(1, WAYS - depth))) {
                 Tear tear = new Starts(plant).of(cut.unknown(), known);
                 ways.add(open(List.of(tear), List.of(cut.closing()), cut.rest()));
             }
         } else {
-            ways.add(open(tears, closing, rest));
+            ways.add(open(standIns.tears(), standIns.closing(), standIns.rest()));
         }
+        BitSet before = (BitSet) known.clone();
         known.or(block.unknowns());
-        return new Loop(List.copyOf(ways), depth > 0 ? List.of() : checkable(Rank.HEAT));
+        if (depth > 0) {
+            return new Loop(List.copyOf(ways), List.of(), null);
+        }
+        boolean isScanned = ways.get(0).tears.size() == 1 && !ways.get(0).isNested;
+        return new Loop(
+                List.copyOf(ways),
+                checkable(Rank.HEAT),
+                isScanned ? null : new Restarts(choice -> Unrolling.of(plant, tape, before, standIns, choice)));
     }
 
     private OpenLoop open(List<Tear> tears, List<Row> closing, Block rest) {
@@ -228,30 +226,7 @@ public final class Planner {
         depth--;
         known.and(before);
         return new OpenLoop(
-                tape,
-                tears,
-                closing,
-                rest,
-                Step.all(inner.stream().map(Stage::step).toArray(Step[]::new)));
-    }
-
-    /** Puts an approach or an effectiveness in place of each UA or pinch, which leaves a design problem inside. */
-    private Block substituted(Block block, List<Tear> tears, List<Row> closing) {
-        List<Row> rows = new ArrayList<>(block.rows());
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            Row.Substitute substitute = row.substitute();
-            if (substitute != null) {
-                rows.set(i, substitute.row());
-                if (new Structure(tape, rows, block.unknowns()).surplus() > 0) {
-                    rows.set(i, row);
-                } else {
-                    tears.add(Starts.of(substitute));
-                    closing.add(row);
-                }
-            }
-        }
-        return new Block(rows, block.unknowns());
+                tape, tears, closing, rest, inner.stream().map(Stage::step).toList());
     }
 
     private Structure structure(Block block) {

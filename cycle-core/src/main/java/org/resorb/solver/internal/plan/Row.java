@@ -21,6 +21,10 @@ public record Row(
         return new Row(equation, tape.node(equation.left()), tape.node(equation.right()), tape.node(residual), null);
     }
 
+    boolean isPinch() {
+        return equation.source() != null && equation.source().key().equals("pinch");
+    }
+
     public Row withSubstitute(Equation.StandIn standIn, int auxiliary, TapeBuilder tape) {
         Term simpler = standIn.residual().apply(new TapeBuilder.Auxiliary(auxiliary));
         Row row = of(Equation.of(equation.name(), simpler, Term.of(0)), tape);

@@ -35,6 +35,21 @@ record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFuncti
         };
     }
 
+    /** A value off the usual start, by a share from -1 to 1 of how far answers are found from it. */
+    double scattered(double usual, double share) {
+        return bounds.clamp(
+                switch (type) {
+                    case FRACTION -> usual < 0.02 ? usual * Math.exp(3 * share) : usual + 0.15 * share;
+                    // The flow of poor solution is within a few percent of its start, that of vapour within a factor of
+                    // ten.
+                    case FLOW -> usual * Math.exp(2.5 * share * Math.abs(share));
+                    case PRESSURE -> usual * Math.exp(2 * share);
+                    case APPROACH -> usual + 30 * Math.abs(share);
+                    case ENTHALPY -> usual + 2e5 * share;
+                    case EFFECTIVENESS -> usual + 0.29 * share;
+                });
+    }
+
     /** Rising values that cover all that the unknown could be, closer together where answers usually are. */
     double[] grid(double first) {
         DoubleStream values =

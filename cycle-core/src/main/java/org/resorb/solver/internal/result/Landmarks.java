@@ -33,12 +33,17 @@ record Landmarks(int[] working, List<Rich> rich, int[] poor, int[] suctions, int
                         .mapToInt(PlantStream::index)
                         .toArray(),
                 List.copyOf(rich),
-                ports(plant, Duty.DESORBER, PlantPart::outlets, s -> s.from()
-                        .port()
-                        .equals("liquid")),
+                poor(plant),
                 ports(plant, Duty.COMPRESSOR, PlantPart::inlets, any -> true),
                 ports(plant, Duty.COMPRESSOR, PlantPart::outlets, any -> true),
                 ports(plant, Duty.TERMINAL, PlantPart::streams, any -> true).length == 0);
+    }
+
+    /** A machine without a desorber parts its vapour from the poor solution in a separator. */
+    private static int[] poor(Plant plant) {
+        Predicate<PlantStream> isLiquid = stream -> stream.from().port().equals("liquid") && stream.substances() > 1;
+        int[] desorbed = ports(plant, Duty.DESORBER, PlantPart::outlets, isLiquid);
+        return desorbed.length > 0 ? desorbed : ports(plant, Duty.OTHER, PlantPart::outlets, isLiquid);
     }
 
     private static int[] vapours(Plant plant, PlantStream outlet) {

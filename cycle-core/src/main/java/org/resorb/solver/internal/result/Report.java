@@ -27,6 +27,7 @@ public record Report(Readout readout, Frame frame, PropertyProvider provider) {
     public Solution solution(Network network, List<Figure> parameters, List<Warning> notes) {
         FluidInfo fluid = provider.info();
         Set<Warning> warnings = new LinkedHashSet<>(notes);
+        warnings.addAll(frame.warnings());
         Solids solids = new Solids(provider);
         List<StreamResult> streams = new ArrayList<>(readout.flows().length);
         for (PlantStream stream : readout.plant().streams()) {

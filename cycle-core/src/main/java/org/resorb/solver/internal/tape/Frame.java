@@ -1,7 +1,10 @@
 package org.resorb.solver.internal.tape;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.resorb.InfeasibleException;
+import org.resorb.Warning;
 import org.resorb.flash.Flash;
 import org.resorb.flash.State;
 
@@ -13,6 +16,7 @@ public final class Frame {
     private final long[] valid;
     private final double[] solved;
     private final States states;
+    private final List<Warning> warnings = new ArrayList<>();
     private boolean isHasty;
 
     public Frame(Tape tape, double[] inputs, Flash working) {
@@ -40,6 +44,15 @@ public final class Frame {
 
     public void setHasty(boolean hasty) {
         isHasty = hasty;
+    }
+
+    public void warn(Warning warning) {
+        warnings.add(warning);
+    }
+
+    /** What the solver has to say about this run's solution. */
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
     }
 
     public void set(int unknown, double value) {

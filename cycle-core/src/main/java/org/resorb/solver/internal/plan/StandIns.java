@@ -1,0 +1,35 @@
+package org.resorb.solver.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.resorb.solver.internal.plan.Structure.Block;
+import org.resorb.solver.internal.tape.Tape;
+
+/**
+ * A block with an approach or an effectiveness in place of each UA or pinch, which leaves a design problem inside.
+ *
+ * @param tears those approaches and effectivenesses
+ * @param closing the equations that they stand in for
+ */
+record StandIns(List<Tear> tears, List<Row> closing, Block rest) {
+
+    static StandIns of(Tape tape, Block block) {
+        List<Tear> tears = new ArrayList<>();
+        List<Row> closing = new ArrayList<>();
+        List<Row> rows = new ArrayList<>(block.rows());
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            Row.Substitute substitute = row.substitute();
+            if (substitute != null) {
+                rows.set(i, substitute.row());
+                if (new Structure(tape, rows, block.unknowns()).surplus() > 0) {
+                    rows.set(i, row);
+                } else {
+                    tears.add(Starts.of(substitute));
+                    closing.add(row);
+                }
+            }
+        }
+        return new StandIns(List.copyOf(tears), List.copyOf(closing), new Block(rows, block.unknowns()));
+    }
+}
