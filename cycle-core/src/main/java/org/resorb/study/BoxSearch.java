@@ -1,8 +1,12 @@
 package org.resorb.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.random.HaltonSequenceGenerator;
 import org.resorb.fluid.Interval;
 
@@ -10,9 +14,13 @@ import org.resorb.fluid.Interval;
 final class BoxSearch {
 
     private static final int MOST_NESTED_AXES = 3;
-    private static final int SCAN_PER_AXIS = 12;
+    private static final int SCAN_OF_A_LINE = 12;
+    private static final double[] CORNER_OFFSETS = {0, 0.02, 0.05, 0.11, 0.23};
+    private static final int SCAN_PER_AXIS = 20;
+    private static final double CORNER_STEP = 0.01;
     private static final int LONGEST_SCAN_PER_AXIS = 160;
-    private static final int RIVALS = 4;
+    private static final int BORDER_RUNS = 50;
+    private static final int RIVALS = 3;
     private static final double STEP = 0.08;
 
     private BoxSearch() {}
@@ -23,13 +31,49 @@ final class BoxSearch {
         if (scan.get(0).failed()) {
             return scan.get(0);
         }
-        List<Trial> tops = new ArrayList<>(List.of(climb(function, scan.get(0).at(), STEP)));
-        for (Trial rival : scan.subList(1, 1 + RIVALS)) {
-            if (!rival.failed() && tops.stream().allMatch(top -> hasValleyBetween(function, rival, top))) {
+        List<Trial> tops = new ArrayList<>();
+        if (axes == 2) {
+            nearTopCorner(function).ifPresent(start -> tops.add(climb(function, start.at(), CORNER_STEP)));
+        }
+        for (Trial rival : rivals(scan)) {
+            if (tops.stream().allMatch(top -> rival.beats(top) || hasValleyBetween(function, rival, top))) {
                 tops.add(climb(function, rival.at(), STEP));
             }
         }
         return tops.stream().max(Trial::compare).orElseThrow();
+    }
+
+    /** The best pair of pressures is often on a ridge that runs into this corner, too narrow for the scan. */
+    private static Optional<Trial> nearTopCorner(Function<double[], Trial> function) {
+        for (double second : CORNER_OFFSETS) {
+            for (double first : CORNER_OFFSETS) {
+                Trial trial = function.apply(new double[] {1 - first, 1 - second / 2});
+                if (!trial.failed()) {
+                    return Optional.of(trial);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * The points most likely to stand on hills of their own: the best, and those furthest from any better point (Preuss, "Niching the CMA-ES
+     * via nearest-better clustering", 2010).
+     */
+    private static List<Trial> rivals(List<Trial> bestFirst) {
+        List<Trial> working =
+                bestFirst.stream().filter(trial -> !trial.failed()).toList();
+        Stream<Integer> loneliest = IntStream.range(1, working.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -working.subList(0, i).stream()
+                        .mapToDouble(working.get(i)::distance)
+                        .min()
+                        .orElseThrow()))
+                .limit(RIVALS);
+        return Stream.concat(IntStream.range(0, working.size()).limit(RIVALS).boxed(), loneliest)
+                .distinct()
+                .map(working::get)
+                .toList();
     }
 
     /** The top of the hill on which a point lies. */
@@ -58,12 +102,16 @@ final class BoxSearch {
         List<Trial> scan = new ArrayList<>();
         boolean found = false;
         for (double[] point : spread(axes, LONGEST_SCAN_PER_AXIS * axes)) {
-            if (found && scan.size() >= SCAN_PER_AXIS * axes) {
+            if (found && scan.size() >= (axes == 1 ? SCAN_OF_A_LINE : SCAN_PER_AXIS * axes)) {
                 break;
             }
             Trial trial = function.apply(point);
             found |= !trial.failed();
             scan.add(trial);
+        }
+        if (!found) {
+            int cubed = (int) Math.pow(Math.min(axes, MOST_NESTED_AXES), 3);
+            Borders.working(function, scan, BORDER_RUNS * cubed).ifPresent(scan::add);
         }
         return scan;
     }
@@ -73,26 +121,18 @@ final class BoxSearch {
      * ridge, so a valley counts only if it remains with both points moved up to the ridge.
      */
     private static boolean hasValleyBetween(Function<double[], Trial> function, Trial point, Trial top) {
-        if (!isValley(point, function.apply(middle(point, top)), top)) {
+        if (!isValley(point, function.apply(point.halfwayTo(top)), top)) {
             return false;
         }
         if (point.at().length == 1) {
             return true;
         }
         Trial onRidge = NestedSearch.alongFirstAxis(function, point.at(), STEP);
-        return isValley(onRidge, NestedSearch.alongFirstAxis(function, middle(onRidge, top), STEP), top)
+        return isValley(onRidge, NestedSearch.alongFirstAxis(function, onRidge.halfwayTo(top), STEP), top)
                 || onRidge.beats(top);
     }
 
     private static boolean isValley(Trial one, Trial between, Trial other) {
         return one.beats(between) && other.beats(between);
-    }
-
-    private static double[] middle(Trial point, Trial top) {
-        double[] middle = new double[point.at().length];
-        for (int axis = 0; axis < middle.length; axis++) {
-            middle[axis] = 0.5 * (point.at()[axis] + top.at()[axis]);
-        }
-        return middle;
     }
 }

@@ -1,5 +1,6 @@
 package org.resorb.study;
 
+import org.hipparchus.util.MathArrays;
 import org.resorb.solver.Result;
 
 /**
@@ -45,6 +46,14 @@ record Trial(double[] at, Result result, double objective, double excess) {
 
     boolean beats(Trial other) {
         return compare(other) > 0;
+    }
+
+    double distance(Trial other) {
+        return MathArrays.distance(at, other.at);
+    }
+
+    double[] halfwayTo(Trial other) {
+        return MathArrays.scale(0.5, MathArrays.ebeAdd(at, other.at));
     }
 
     /** These coordinates with one of them moved. */

@@ -55,8 +55,9 @@ final class Verdicts {
         if (chosen.isEmpty()) {
             return example;
         }
-        String reason = example.reason() + " (" + where(example, chosen) + "; none of the " + trials.size()
-                + " settings of " + String.join(" and ", chosen) + " tried works)";
+        String count = trials.size() > 100 ? "over " + (trials.size() - 1) / 100 * 100 : "the " + trials.size();
+        String reason = example.reason() + " (" + where(example, chosen) + "; none of " + count + " settings of "
+                + String.join(" and ", chosen) + " tried works)";
         return withoutChosen(example, chosen, example.status(), example.code(), reason);
     }
 
