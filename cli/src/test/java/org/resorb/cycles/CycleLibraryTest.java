@@ -26,6 +26,13 @@ import org.resorb.solver.Solution;
 class CycleLibraryTest {
 
     @Test
+    void aTernaryThatDoesNotBoilIsToldSo() {
+        assertThat(Machines.fail("absorption", "nh3-water-koh", "t_cold=-10 t_drive=60")
+                        .reason())
+                .startsWith("nothing desorbs: at 60 °C the solution that arrives in generator boils only below");
+    }
+
+    @Test
     void singleEffectLithiumBromide() {
         Solution run = solve("absorption", "water-libr", "t_cold=5 t_hot=35 t_drive=85");
 

@@ -75,6 +75,9 @@ final class Desorber {
         if (part.fluid().substances().size() > 1) {
             requireDesorption();
         }
+        if (part.fluid().substances().size() > 2) {
+            part.defer(() -> liquid.givenTemperature().ifPresent(this::requireBoiling));
+        }
     }
 
     private void requireDesorption() {
@@ -97,6 +100,19 @@ final class Desorber {
                 feed.w(0).as(DIMENSIONLESS),
                 vapour.w(0).as(DIMENSIONLESS),
                 liquid.t().as(TEMPERATURE),
+                liquid.p().as(PRESSURE));
+    }
+
+    /** A ternary's poor solution takes a search to find, which this spares where the feed does not even boil. */
+    private void requireBoiling(Term t) {
+        Term bubble = Node.optional(feed.at(Given.TQ, t, Term.of(0)).p());
+        part.require(
+                "nothing-desorbs",
+                Node.select(bubble, bubble.minus(liquid.p()), SOME),
+                "nothing desorbs: at {} the solution that arrives in " + part.name()
+                        + " boils only below {}, not at {}.",
+                t.as(TEMPERATURE),
+                bubble.as(PRESSURE),
                 liquid.p().as(PRESSURE));
     }
 

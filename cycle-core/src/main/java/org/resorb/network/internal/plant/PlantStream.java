@@ -2,6 +2,7 @@ package org.resorb.network.internal.plant;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.resorb.flash.Flash;
 import org.resorb.flash.Given;
@@ -26,6 +27,7 @@ public final class PlantStream implements Stream {
     private boolean isExternal;
     private boolean isBoiledOff;
     private @Nullable Term quality;
+    private @Nullable Term givenTemperature;
     private boolean isRefrigerant;
     private final List<StateNode> neighbours = new ArrayList<>();
 
@@ -110,6 +112,15 @@ public final class PlantStream implements Stream {
     /** Takes the stream's state from its vapour fraction rather than its enthalpy, which is smooth at saturation. */
     public void fixQuality(Term q) {
         quality = quality == null ? q : quality;
+    }
+
+    /** The temperature that the file gives, which is known before the stream's state is. */
+    public Optional<Term> givenTemperature() {
+        return Optional.ofNullable(givenTemperature);
+    }
+
+    void giveTemperature(Term t) {
+        givenTemperature = t;
     }
 
     /** The states that are close to this stream's, to start its flash from, best first. */

@@ -66,6 +66,7 @@ final class StreamSettings {
         specifiable(stream)
                 .forEach((key, reading) ->
                         settings.specify(key, reading.quantity(), domain(reading.quantity()), reading.term()));
+        settings.term("T", Quantity.TEMPERATURE, Domain.ANY).ifPresent(stream::giveTemperature);
         settings.term("q", Quantity.DIMENSIONLESS, Domain.FRACTION).ifPresent(q -> {
             stream.fixQuality(q);
             settings.equation(
