@@ -22,7 +22,9 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.line(AutoComplete.bash("resorb", Main.commandLine(terminal)).replace("\r", ""));
+        String script = AutoComplete.bash("resorb", Main.commandLine(terminal)).replace("\r", "");
+        // picocli turns off the shell's fallback to file names, but a cycle or a fluid may be a file.
+        terminal.line(script.replaceAll("(?m)^.*compopt \\+o default\\n", ""));
         return ExitCode.OK;
     }
 }

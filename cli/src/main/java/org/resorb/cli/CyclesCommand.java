@@ -3,12 +3,12 @@ package org.resorb.cli;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InputException;
 import org.resorb.cli.options.Catalog;
+import org.resorb.cli.options.Choices;
 import org.resorb.cli.options.CycleNames;
 import org.resorb.cli.options.FormatOption;
 import org.resorb.cli.output.Csv;
@@ -67,11 +67,10 @@ final class CyclesCommand implements Callable<Integer> {
         List<Network> networks = (name == null ? Catalog.cycleNames() : List.of(name))
                 .stream().map(catalog::network).toList();
         switch (format.get()) {
-            case JSON -> {
-                Map<String, Object> document = Documents.versioned();
-                document.put("cycles", networks.stream().map(this::document));
-                Json.write(terminal.out(), document);
-            }
+            case JSON ->
+                Json.write(
+                        terminal.out(),
+                        Documents.listing("cycles", networks.stream().map(this::document)));
             case CSV ->
                 Csv.write(
                         terminal.out(),
@@ -120,8 +119,8 @@ final class CyclesCommand implements Callable<Integer> {
     private Map<String, Object> summary(Network network) {
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("name", network.name());
-        summary.put("drive", word(network.drive()));
-        summary.put("purpose", word(network.purpose()));
+        summary.put("drive", Choices.label(network.drive()));
+        summary.put("purpose", Choices.label(network.purpose()));
         summary.put("description", network.description());
         summary.put("fluids", suitedFluids(network));
         return summary;
@@ -159,9 +158,5 @@ final class CyclesCommand implements Callable<Integer> {
                 .map(fluid -> fluid.id())
                 .distinct()
                 .toList();
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.IntSupplier;
 import org.resorb.InfeasibleException;
 import org.resorb.InputException;
 import org.resorb.NotConvergedException;
+import org.resorb.cli.output.ClosedOutputException;
 import org.resorb.cli.output.ExitCode;
 import org.resorb.cli.output.Terminal;
 import org.resorb.internal.input.Names;
@@ -28,17 +29,24 @@ final class Errors {
             code = report(terminal, e);
         }
         if (terminal.out().checkError() && code == ExitCode.OK) {
-            // A reader such as head closes its pipe on purpose.
-            if (!Boolean.getBoolean("resorb.piped")) {
-                terminal.note("error: standard output was closed or is full");
-            }
-            code = ExitCode.FAULT;
+            code = closed(terminal);
         }
         terminal.err().flush();
         return code;
     }
 
+    private static int closed(Terminal terminal) {
+        // A reader such as head closes its pipe on purpose.
+        if (!Boolean.getBoolean("resorb.piped")) {
+            terminal.note("error: standard output was closed or is full");
+        }
+        return ExitCode.FAULT;
+    }
+
     static int report(Terminal terminal, Throwable e) {
+        if (e instanceof ClosedOutputException) {
+            return closed(terminal);
+        }
         if (e instanceof InputException || e instanceof InvalidPathException) {
             terminal.note("error: " + e.getMessage());
             return ExitCode.BAD_INPUT;

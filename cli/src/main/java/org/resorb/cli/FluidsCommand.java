@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.resorb.cli.options.Catalog;
+import org.resorb.cli.options.FluidOptions;
 import org.resorb.cli.options.FormatOption;
 import org.resorb.cli.output.Csv;
 import org.resorb.cli.output.Documents;
@@ -32,7 +33,11 @@ import picocli.CommandLine.Parameters;
         description = "List the working fluids, or describe one: models, ranges, sources and accuracy.")
 final class FluidsCommand implements Callable<Integer> {
 
-    @Parameters(arity = "0..1", paramLabel = "ID|FILE", description = "The fluid to describe.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "ID|FILE",
+            completionCandidates = FluidOptions.Ids.class,
+            description = "The fluid to describe.")
     private @Nullable String id;
 
     @Mixin
@@ -52,11 +57,10 @@ final class FluidsCommand implements Callable<Integer> {
     public Integer call() {
         List<PropertyProvider> providers = id == null ? catalog.fluids().all() : catalog.models(id);
         switch (format.get()) {
-            case JSON -> {
-                Map<String, Object> document = Documents.versioned();
-                document.put("fluids", providers.stream().map(this::document).toList());
-                Json.write(terminal.out(), document);
-            }
+            case JSON ->
+                Json.write(
+                        terminal.out(),
+                        Documents.listing("fluids", providers.stream().map(this::document)));
             case CSV ->
                 Csv.write(
                         terminal.out(),

@@ -4,7 +4,7 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.resorb.cli.options.CycleNames;
+import org.resorb.cli.options.CycleArgument;
 import org.resorb.cli.options.DesignOption;
 import org.resorb.cli.options.FluidOptions;
 import org.resorb.cli.options.FormatOption;
@@ -32,12 +32,8 @@ import picocli.CommandLine.Parameters;
         })
 final class RunCommand implements Callable<Integer> {
 
-    @Parameters(
-            index = "0",
-            paramLabel = "CYCLE|FILE",
-            completionCandidates = CycleNames.class,
-            description = "A built-in cycle, or a network or case file.")
-    private String cycle = "";
+    @Mixin
+    private final CycleArgument cycle = new CycleArgument();
 
     @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "A parameter, with or without its unit.")
     private List<String> arguments = new ArrayList<>();
@@ -67,7 +63,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Machine machine = fluid.machine(cycle);
+        Machine machine = fluid.machine(cycle.get());
         design.check();
         report.check();
         Optimum optimum = machine.solve(arguments);

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.resorb.NotConvergedException;
 import org.resorb.cli.output.Terminal;
 
@@ -32,7 +33,9 @@ class MainTest {
             assertThat(completion).contains("_picocli_resorb_" + command);
             assertThat(Cli.run("help " + command).exits(0).out()).startsWith("Usage: resorb " + command);
         }
-        assertThat(completion).contains("co2-acetone");
+        assertThat(completion)
+                .contains("co2-acetone", "IDFILE_pos_param_args", "-o default")
+                .doesNotContain("+o default");
     }
 
     @ParameterizedTest
@@ -43,6 +46,7 @@ class MainTest {
             props --fluid co2-aceton|did you mean 'co2-acetone'?
             props --fluid none.yaml|cannot read none.yaml
             fluids --format xml|choose from table, json, csv
+            sweep absorption --format xml|choose from csv, jsonl, json, xlsx, table
             run|CYCLE
             """)
     void aMistakeGetsItsRemedy(String line, String remedy) {
@@ -60,12 +64,13 @@ class MainTest {
         assertThat(err.toString()).contains("stalled", "odd").doesNotContain("at org.");
     }
 
-    @Test
-    void outputThatWasLostIsNoSuccess() {
+    @ParameterizedTest
+    @ValueSource(strings = {"fluids", "sweep vapour-compression --fluid nh3 t_hot=30,35"})
+    void outputThatWasLostIsNoSuccess(String line) {
         terminal.out().close();
 
-        assertThat(Main.run(terminal, "fluids")).isEqualTo(1);
-        assertThat(err.toString()).contains("standard output was closed");
+        assertThat(Main.run(terminal, line.split(" "))).isEqualTo(1);
+        assertThat(err.toString()).containsOnlyOnce("standard output was closed");
     }
 
     @Test

@@ -2,9 +2,8 @@ package org.resorb.cli.diagram;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
-import org.resorb.internal.input.Names;
+import org.resorb.cli.options.Choices;
 
 /** What {@code resorb diagram} can draw, each with the options that have a bearing on it. */
 enum Kind {
@@ -20,7 +19,7 @@ enum Kind {
     public static final class Labels implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return labels().iterator();
+            return Choices.labels(Kind.class).iterator();
         }
     }
 
@@ -32,20 +31,15 @@ enum Kind {
     }
 
     static Kind of(String typed) {
-        String plain = typed.replace('ü', 'u').replace("-", "");
-        return values()[labels().indexOf(Names.require("diagram", plain, labels()))];
+        return Choices.parse("diagram", typed.replace('ü', 'u').replace("-", ""), Kind.class);
     }
 
     String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return Choices.label(this);
     }
 
     /** Whether an option belongs to other kinds alone. */
     boolean refuses(String option) {
         return !options.contains(option) && Stream.of(values()).anyMatch(kind -> kind.options.contains(option));
-    }
-
-    private static List<String> labels() {
-        return Stream.of(values()).map(Kind::label).toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InputException;
+import org.resorb.cli.options.Choices;
 import org.resorb.fit.FitRequest;
 import org.resorb.fit.Measured;
 import org.resorb.internal.input.Names;
@@ -76,7 +77,7 @@ final class FitOptions {
             names = "--weights",
             paramLabel = "relative|absolute",
             description = "The kind of error that points share. Default: relative for a pair, otherwise absolute.")
-    private @Nullable Weights weights;
+    private @Nullable String weights;
 
     @Option(names = "--saturated", description = "The pressure beside a density, cp or hE is a bubble pressure.")
     private boolean isSaturated;
@@ -124,7 +125,7 @@ final class FitOptions {
             request.objective(Measured.valueOf(name.toUpperCase(Locale.ROOT)));
         }
         if (weights != null) {
-            request.relativeErrors(weights == Weights.RELATIVE);
+            request.relativeErrors(Choices.parse("weights", weights, Weights.class) == Weights.RELATIVE);
         }
         if (isSaturated) {
             request.saturated();

@@ -8,13 +8,10 @@ import org.resorb.study.Optimum;
 /** A network with its fluid, as a command line names them. */
 public record Machine(Simulator simulator) {
 
-    /** Reads {@code name=value} arguments against this machine's parameters. */
-    public Settings settings() {
-        return Settings.of(simulator.network(), simulator.provider().info());
-    }
-
     /** One run with these {@code name=value} arguments, at the best values of the parameters left to be chosen. */
     public Optimum solve(List<String> arguments) {
-        return Optimizer.of(simulator).run(settings().singles(arguments));
+        return Optimizer.of(simulator)
+                .run(Settings.of(simulator.network(), simulator.provider().info())
+                        .singles(arguments));
     }
 }

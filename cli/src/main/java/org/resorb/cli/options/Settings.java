@@ -55,7 +55,7 @@ public final class Settings {
     }
 
     /** The parameter that a typed name means. Its output key, such as {@code p_low_bar}, will do. */
-    public String name(String typed) {
+    private String name(String typed) {
         Optional<String> match = Names.match(typed, nameBySpelling.keySet()).map(nameBySpelling::get);
         return match.or(() -> quantities.keySet().stream()
                         .filter(name -> quantity(name).key(name).equalsIgnoreCase(typed))
@@ -78,7 +78,9 @@ public final class Settings {
                         + "'; write it without spaces, as in t_cold=-10C, or put it in quotes");
             }
             String name = name(argument.substring(0, equals).strip());
-            if (texts.put(name, argument.substring(equals + 1).strip()) != null) {
+            String text = argument.substring(equals + 1).strip();
+            requireBasis(name, text, "");
+            if (texts.put(name, text) != null) {
                 throw new InputException(name + " is given twice");
             }
         }
@@ -129,13 +131,35 @@ public final class Settings {
             if (columns.put(name, column) != null) {
                 throw table.error(name + " is given twice");
             }
+            if (quantities.containsKey(name) && isFraction(name)) {
+                for (int row = 0; row < table.size(); row++) {
+                    requireBasis(name, column.unit() + column.text(row), table.where(row) + ": ");
+                }
+            }
         });
         return columns;
     }
 
+    private static boolean isFraction(String name) {
+        return name.startsWith("w_") || name.startsWith("x_");
+    }
+
+    /** Refuses mol% for a mass fraction, and the reverse. The other name is a remedy only where it is taken. */
+    private void requireBasis(String name, String text, String where) {
+        try {
+            Units.requireBasis(name, text, where);
+        } catch (InputException e) {
+            boolean isByMass = name.startsWith("w_");
+            if (quantities.containsKey((isByMass ? "x" : "w") + name.substring(1))) {
+                throw e;
+            }
+            throw new InputException(where + name + " is a " + (isByMass ? "mass" : "mole")
+                    + " fraction, but its unit is not; convert the value");
+        }
+    }
+
     /** Reads the text of one parameter, naming it in any error. */
-    public Values parse(String name, String text) {
-        Units.requireBasis(name, text, "");
+    private Values parse(String name, String text) {
         try {
             return Values.parse(text, quantity(name));
         } catch (InputException e) {

@@ -56,9 +56,15 @@ public final class Csv {
             return Numbers.exact(number);
         }
         String text = value == null ? "" : Terminal.printable(value.toString());
-        boolean isFormula = !(value instanceof Number)
-                && !text.isBlank()
-                && "=+-@".indexOf(text.stripLeading().charAt(0)) >= 0;
-        return isFormula ? "'" + text : text;
+        return !(value instanceof Number) && isFormula(text) ? "'" + text : text;
+    }
+
+    /** The text of a cell without the apostrophe that guards it. */
+    public static String unguarded(String cell) {
+        return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
+    }
+
+    private static boolean isFormula(String text) {
+        return !text.isBlank() && "=+-@".indexOf(text.stripLeading().charAt(0)) >= 0;
     }
 }

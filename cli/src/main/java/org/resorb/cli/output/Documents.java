@@ -38,6 +38,13 @@ public final class Documents {
         return document;
     }
 
+    /** A document that holds its {@code format} and one list. */
+    public static Map<String, Object> listing(String key, Stream<?> items) {
+        Map<String, Object> document = versioned();
+        document.put(key, items);
+        return document;
+    }
+
     public static Map<String, Object> of(Optimum optimum) {
         Map<String, Object> document = of(optimum.result());
         if (!optimum.chosen().isEmpty()) {

@@ -65,14 +65,12 @@ public final class RunTable {
 
     private static void print(Terminal terminal, Optimum optimum) {
         Result result = optimum.result();
-        terminal.paragraph(
-                "",
-                result.network().name() + " with " + result.fluid().id() + " (model "
-                        + result.fluid().model() + ")");
+        terminal.paragraph("", title(result));
         List<String> given = new ArrayList<>();
         List<String> chosen = new ArrayList<>();
         for (Figure parameter : result.parameters()) {
-            (optimum.chosen().contains(parameter.name()) ? chosen : given).add(setting(parameter));
+            (optimum.chosen().contains(parameter.name()) ? chosen : given)
+                    .add(parameter.name() + "=" + typed(parameter.quantity(), parameter.value()));
         }
         if (!given.isEmpty()) {
             terminal.paragraph("given:  ", String.join(" ", given));
@@ -96,10 +94,15 @@ public final class RunTable {
         }
     }
 
-    /** A parameter as it can be typed again. */
-    private static String setting(Figure parameter) {
-        return parameter.name() + "="
-                + parameter.quantity().format(parameter.value()).replace(" ", "");
+    /** The cycle with its fluid and model. */
+    public static String title(Result result) {
+        return result.network().name() + " with " + result.fluid().id() + " (model "
+                + result.fluid().model() + ")";
+    }
+
+    /** A value with its unit, as it can be typed again. */
+    public static String typed(Quantity quantity, double si) {
+        return quantity.format(si).replace(" ", "");
     }
 
     public static TextTable figures(Solution solution) {

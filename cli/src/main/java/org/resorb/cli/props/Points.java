@@ -10,7 +10,6 @@ import org.resorb.cli.options.Settings;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.internal.input.Limits;
 import org.resorb.internal.input.Table;
-import org.resorb.internal.input.Units;
 import org.resorb.internal.input.Values;
 
 /** The states asked for: each row of a table with every combination of the arguments, the last changing fastest. */
@@ -51,10 +50,7 @@ final class Points {
         for (int i = 0; i < size; i++) {
             Map<String, Double> inputs = get(i).inputs();
             int row = i / combinations;
-            if (table != null) {
-                columns.forEach((name, column) ->
-                        Units.requireBasis(name, column.unit() + column.text(row), table.where(row) + ": "));
-            }
+
             try {
                 StateQuery.of(inputs, fluid);
             } catch (InputException e) {

@@ -85,11 +85,8 @@ public final class PropsCommand implements Callable<Integer> {
         switch (format.get()) {
             case TABLE -> new StateTables(info).printMany(terminal, points.labels(), answers.toList());
             case CSV -> printCsv(answers, points.labels(), info);
-            case JSON -> {
-                Map<String, Object> document = Documents.versioned();
-                document.put("results", answers.map(answer -> answer.document(info)));
-                Json.write(terminal.out(), document);
-            }
+            case JSON ->
+                Json.write(terminal.out(), Documents.listing("results", answers.map(answer -> answer.document(info))));
         }
         return ExitCode.OK;
     }

@@ -41,6 +41,10 @@ final class Arguments {
         });
     }
 
+    Arguments(List<String> typed, Simulator machine) {
+        this(typed, machine.network().parameters(), List.of(machine.provider().info()));
+    }
+
     /** The value, if it is allowed. */
     static double within(double value, Quantity quantity, Interval allowed) {
         if (!allowed.contains(value)) {

@@ -69,7 +69,7 @@ public final class CompareCommand implements Callable<Integer> {
     private boolean isUncertain;
 
     @Mixin
-    private final SamplingOptions sampling;
+    private final UncertaintyOptions sampling;
 
     @Mixin
     private final ThreadsOption threads;
@@ -87,7 +87,7 @@ public final class CompareCommand implements Callable<Integer> {
     CompareCommand(
             FluidsOption fluids,
             LimitOptions limits,
-            SamplingOptions sampling,
+            UncertaintyOptions sampling,
             ThreadsOption threads,
             FormatOption format,
             ReportOptions report,
@@ -119,27 +119,23 @@ public final class CompareCommand implements Callable<Integer> {
         List<Ranking> rankings = new Comparison(catalog, conditions, model)
                 .rank(Comparison.entries(networks, candidates), samples ? sampling : null, threads.get());
         switch (format.get()) {
-            case JSON -> {
-                Map<String, Object> document = Documents.versioned();
-                document.put("results", documents(rankings).toList());
-                Json.write(terminal.out(), document);
-            }
+            case JSON -> Json.write(terminal.out(), Documents.listing("results", documents(rankings)));
             case CSV ->
                 Csv.write(
                         terminal.out(),
                         documents(rankings).map(CompareCommand::row).toList());
-            case TABLE -> RankingTable.print(terminal, rankings, conditions.constraints());
+            case TABLE -> ComparisonText.print(terminal, rankings, conditions.constraints());
         }
         if (report.isWanted()) {
             Map<String, TextTable> tables = new LinkedHashMap<>();
-            rankings.forEach(ranking -> tables.put(ranking.title(), RankingTable.table(ranking)));
+            rankings.forEach(ranking -> tables.put(ranking.title(), RankingTable.of(ranking)));
             report.compare(
                     rankings.stream()
                             .flatMap(ranking -> ranking.standings().stream())
                             .map(Standing::contender)
                             .toList(),
                     tables,
-                    RankingTable.remarks(rankings, conditions.constraints()));
+                    ComparisonText.remarks(rankings, conditions.constraints()));
         }
         return ExitCode.OK;
     }

@@ -36,7 +36,7 @@ record Comparison(Catalog catalog, Conditions conditions, ModelArguments model) 
     }
 
     /** Without sampling, the rows have no spread. */
-    List<Ranking> rank(List<Entry> entries, @Nullable SamplingOptions sampling, int threads) {
+    List<Ranking> rank(List<Entry> entries, @Nullable UncertaintyOptions sampling, int threads) {
         List<Standing> standings = Sweep.collect(entries.size(), threads, index -> standing(entries.get(index)));
         return Ranking.of(
                 sampling == null
@@ -81,7 +81,7 @@ record Comparison(Catalog catalog, Conditions conditions, ModelArguments model) 
         return new Standing(entry.candidate(), new Optimum(failure, List.of(), List.of(), 0), null);
     }
 
-    private Standing sampled(Standing standing, SamplingOptions sampling, int threads) {
+    private Standing sampled(Standing standing, UncertaintyOptions sampling, int threads) {
         if (!(standing.optimum().result() instanceof Solution)) {
             return standing;
         }

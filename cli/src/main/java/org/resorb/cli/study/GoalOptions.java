@@ -1,9 +1,12 @@
 package org.resorb.cli.study;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InputException;
+import org.resorb.solver.Simulator;
 import org.resorb.study.Constraint;
 import org.resorb.study.Optimizer;
 import picocli.CommandLine.Mixin;
@@ -33,6 +36,16 @@ final class GoalOptions {
                     + " or --at-least");
         }
         return Optional.ofNullable(largest != null ? largest : smallest).map(outputs::number);
+    }
+
+    /** The search of a study of one case. */
+    Optimizer optimizer(Simulator simulator, Arguments arguments) {
+        Optimizer plain = arguments.optimizer(simulator);
+        return applyTo(
+                plain,
+                Outputs.of(
+                        List.of(simulator),
+                        () -> Stream.of(plain.run(arguments.nominal()).result())));
     }
 
     Optimizer applyTo(Optimizer plain, Outputs outputs) {

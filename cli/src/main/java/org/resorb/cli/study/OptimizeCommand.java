@@ -6,17 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.resorb.InputException;
-import org.resorb.cli.options.Catalog;
-import org.resorb.cli.options.CycleNames;
+import org.resorb.cli.options.CycleArgument;
 import org.resorb.cli.options.FluidOptions;
 import org.resorb.cli.options.FormatOption;
 import org.resorb.cli.output.RunTable;
 import org.resorb.cli.output.Terminal;
 import org.resorb.cli.report.ReportOptions;
-import org.resorb.fluid.PropertyProvider;
-import org.resorb.network.Network;
 import org.resorb.solver.Simulator;
-import org.resorb.study.Optimizer;
 import org.resorb.study.Optimum;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,12 +36,8 @@ import picocli.CommandLine.Parameters;
         })
 public final class OptimizeCommand implements Callable<Integer> {
 
-    @Parameters(
-            index = "0",
-            paramLabel = "CYCLE|FILE",
-            completionCandidates = CycleNames.class,
-            description = "A built-in cycle, or a network or case file.")
-    private String cycle = "";
+    @Mixin
+    private final CycleArgument cycle = new CycleArgument();
 
     @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "A value to hold, or a range a:b to vary.")
     private List<String> typed = new ArrayList<>();
@@ -62,39 +54,30 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Mixin
     private final ReportOptions report;
 
-    private final Catalog catalog;
     private final Terminal terminal;
 
     @Inject
     OptimizeCommand(
-            FluidOptions fluid,
-            GoalOptions goal,
-            FormatOption format,
-            ReportOptions report,
-            Catalog catalog,
-            Terminal terminal) {
+            FluidOptions fluid, GoalOptions goal, FormatOption format, ReportOptions report, Terminal terminal) {
+
         this.fluid = fluid;
         this.goal = goal;
         this.format = format;
         this.report = report;
-        this.catalog = catalog;
+
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
         report.check();
-        Network network = catalog.network(cycle);
-        PropertyProvider provider = fluid.provider(network, cycle);
-        Arguments arguments = new Arguments(typed, network.parameters(), List.of(provider.info()));
+        Simulator simulator = fluid.machine(cycle.get()).simulator();
+        Arguments arguments = new Arguments(typed, simulator);
         arguments.distributions().keySet().forEach(name -> {
             throw arguments.refusal(name, "distributions are for 'resorb uncertainty'; a range to vary is a:b");
         });
         Map<String, Double> inputs = arguments.nominal();
-        Simulator simulator = catalog.simulator(network, provider);
-        Optimizer plain = arguments.optimizer(simulator);
-        Outputs outputs = Outputs.of(network, plain, inputs);
-        Optimum optimum = goal.applyTo(plain, outputs).run(inputs);
+        Optimum optimum = goal.optimizer(simulator, arguments).run(inputs);
         if (optimum.chosen().isEmpty() && optimum.evaluations() > 0) {
             throw new InputException("nothing is left to vary; give a parameter as a range, as in p_low=5bar:17bar");
         }

@@ -9,9 +9,10 @@ import java.util.stream.Stream;
 import org.resorb.InputException;
 import org.resorb.cli.output.Documents;
 import org.resorb.internal.input.Names;
-import org.resorb.network.Network;
 import org.resorb.network.Parameter;
 import org.resorb.solver.ComponentResult;
+import org.resorb.solver.Result;
+import org.resorb.solver.Simulator;
 import org.resorb.solver.Solution;
 import org.resorb.solver.StreamResult;
 import org.resorb.study.Optimizer;
@@ -30,17 +31,31 @@ final class Outputs {
     private boolean hasParts;
 
     /** The examples show which streams and components there are. They are asked for only if one is named. */
-    Outputs(List<Parameter> parameters, Supplier<List<Solution>> examples) {
+    private Outputs(List<Parameter> parameters, Supplier<List<Solution>> examples) {
         this.examples = examples;
         FIGURES.forEach(this::add);
         parameters.forEach(parameter -> add(new Output(parameter.name(), parameter.quantity())));
     }
 
-    /** For a study of one case. */
-    static Outputs of(Network network, Optimizer optimizer, Map<String, Double> inputs) {
-        return new Outputs(
-                network.parameters(),
-                () -> optimizer.run(inputs).result() instanceof Solution solution ? List.of(solution) : List.of());
+    /** For one network with some fluids. Where no run of the study works, the defaults show the streams and components. */
+    static Outputs of(List<Simulator> machines, Supplier<Stream<? extends Result>> runs) {
+        return new Outputs(machines.get(0).network().parameters(), () -> {
+            List<Solution> own = solutions(runs.get());
+            return own.isEmpty() ? solutions(machines.stream().flatMap(Outputs::atDefaults)) : own;
+        });
+    }
+
+    private static Stream<Result> atDefaults(Simulator machine) {
+        try {
+            return Stream.of(Optimizer.of(machine).run(Map.of()).result());
+        } catch (InputException e) {
+            // A network may have a parameter without a default.
+            return Stream.empty();
+        }
+    }
+
+    private static List<Solution> solutions(Stream<? extends Result> runs) {
+        return runs.filter(Solution.class::isInstance).map(Solution.class::cast).toList();
     }
 
     /** For a study of machines that differ in their streams and components. */

@@ -3,8 +3,8 @@ package org.resorb.cli.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.resorb.cli.options.Choices;
 import org.resorb.cli.output.Documents;
 import org.resorb.network.Drive;
 import org.resorb.network.Purpose;
@@ -32,8 +32,7 @@ record Ranking(Drive drive, Purpose purpose, List<Standing> standings) {
     }
 
     String title() {
-        return (drive == Drive.WORK ? "Work-driven " : "Heat-driven ")
-                + purpose.name().toLowerCase(Locale.ROOT);
+        return (drive == Drive.WORK ? "Work-driven " : "Heat-driven ") + Choices.label(purpose);
     }
 
     /** The fraction of samples in which a row beats the next; NaN without samples or a next row that works. */
@@ -53,8 +52,8 @@ record Ranking(Drive drive, Purpose purpose, List<Standing> standings) {
             Standing standing = standings.get(row);
             Map<String, Object> document = Documents.of(standing.optimum());
             document.put("fluid", standing.candidate().name());
-            document.put("drive", drive.name().toLowerCase(Locale.ROOT));
-            document.put("purpose", purpose.name().toLowerCase(Locale.ROOT));
+            document.put("drive", Choices.label(drive));
+            document.put("purpose", Choices.label(purpose));
             if (!Double.isNaN(standing.cop())) {
                 document.put("rank", row + 1);
             }

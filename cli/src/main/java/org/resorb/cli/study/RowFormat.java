@@ -1,12 +1,14 @@
 package org.resorb.cli.study;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InputException;
+import org.resorb.cli.options.Choices;
 import org.resorb.cli.output.Csv;
 import org.resorb.cli.output.Documents;
 import org.resorb.cli.output.Json;
@@ -19,6 +21,14 @@ enum RowFormat {
     /** Streams as CSV, and is packed at the end. */
     XLSX,
     TABLE;
+
+    /** What the shell offers after {@code --format}. */
+    public static final class Labels implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Choices.labels(RowFormat.class).iterator();
+        }
+    }
 
     /** The form that a file's name asks for. */
     static RowFormat of(Path file) {

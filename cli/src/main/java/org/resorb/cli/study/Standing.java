@@ -1,7 +1,9 @@
 package org.resorb.cli.study;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.resorb.Warning;
 import org.resorb.cli.diagram.Contender;
 import org.resorb.network.Network;
 import org.resorb.solver.Failure;
@@ -46,6 +48,16 @@ record Standing(
         return optimum.result() instanceof Solution solution
                 && solution.warnings().stream()
                         .anyMatch(warning -> warning.code().equals(code));
+    }
+
+    /** The codes of the warnings that have no mark of their own. */
+    List<String> otherWarnings() {
+        return optimum.result() instanceof Solution solution
+                ? solution.warnings().stream()
+                        .map(Warning::code)
+                        .filter(code -> !code.equals(Warning.EXTRAPOLATED) && !code.equals(Warning.ESTIMATED))
+                        .toList()
+                : List.of();
     }
 
     /** The limits that bind, or the kind of cause where the machine does not work. */

@@ -6,14 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resorb.cli.options.Catalog;
-import org.resorb.cli.options.CycleNames;
+import org.resorb.cli.options.CycleArgument;
 import org.resorb.cli.output.ExitCode;
 import org.resorb.cli.report.ReportOptions;
 import org.resorb.cli.report.SweepReport;
 import org.resorb.fluid.FluidInfo;
 import org.resorb.network.Network;
+import org.resorb.solver.Simulator;
 import org.resorb.study.Optimizer;
 import org.resorb.study.Points;
 import picocli.CommandLine.Command;
@@ -41,12 +43,8 @@ import picocli.CommandLine.Parameters;
         })
 public final class SweepCommand implements Callable<Integer> {
 
-    @Parameters(
-            index = "0",
-            paramLabel = "CYCLE|FILE",
-            completionCandidates = CycleNames.class,
-            description = "A built-in cycle, or a network or case file.")
-    private String cycle = "";
+    @Mixin
+    private final CycleArgument cycle = new CycleArgument();
 
     @Parameters(
             index = "1..*",
@@ -105,15 +103,12 @@ public final class SweepCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         report.check();
-        List<Path> sources = new ArrayList<>(List.of(Path.of(cycle)));
-        fluids.named().forEach(name -> sources.add(Path.of(name)));
-        if (table != null) {
-            sources.add(table);
-        }
-        RowFormat format = output.check(sources);
+        RowFormat format = output.format();
         int threadCount = threads.get();
-        Network network = catalog.network(cycle);
-        List<Candidate> candidates = fluids.forSweep(network, cycle);
+        Network network = catalog.network(cycle.get());
+        List<Candidate> candidates = fluids.forSweep(network, cycle.get());
+        output.requireApart(Stream.concat(catalog.filesRead().stream(), Stream.ofNullable(table))
+                .toList());
         SweepPlan plan = plan(network, candidates);
         plan.check();
         if (report.isWanted()) {
@@ -134,13 +129,14 @@ public final class SweepCommand implements Callable<Integer> {
                 candidates.stream().map(Candidate::info).toList());
         Optional<Points> sampled = sample.points(arguments);
         Cases cases = new Cases(arguments, table, sampled);
-        List<Optimizer> plain = candidates.stream()
+        List<Simulator> simulators = candidates.stream()
                 .map(candidate -> catalog.simulator(network, candidate.provider()))
+                .toList();
+        List<Optimizer> plain = simulators.stream()
                 .map(simulator -> sampled.isPresent() ? Optimizer.of(simulator) : arguments.optimizer(simulator))
                 .toList();
-        Outputs outputs = new Outputs(network.parameters(), () -> plain.stream()
-                .flatMap(optimizer -> SweepPlan.example(optimizer, cases).stream())
-                .toList());
+        Outputs outputs = Outputs.of(
+                simulators, () -> plain.stream().flatMap(optimizer -> SweepPlan.example(optimizer, cases).stream()));
         List<SweepPlan.Machine> machines = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
             machines.add(new SweepPlan.Machine(candidates.get(i), goal.applyTo(plain.get(i), outputs)));
@@ -149,9 +145,12 @@ public final class SweepCommand implements Callable<Integer> {
         List<Output> shown = new ArrayList<>(
                 columns.isEmpty()
                         ? Outputs.FIGURES
-                        : columns.stream().map(outputs::named).toList());
+                        : columns.stream()
+                                .filter(name -> !SweepPlan.isAlwaysWritten(name))
+                                .map(outputs::named)
+                                .toList());
         shown.addAll(
-                1,
+                Math.min(1, shown.size()),
                 network.parameters().stream()
                         .filter(each -> each.isChosen() || arguments.spans().containsKey(each.name()))
                         .map(each -> new Output(each.name(), each.quantity()))

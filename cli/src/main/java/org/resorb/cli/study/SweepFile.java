@@ -64,7 +64,7 @@ final class SweepFile {
             onStart.accept(finished.rows());
             writeRows(finished, run, !resumes && format != RowFormat.XLSX);
             if (format == RowFormat.XLSX) {
-                OutputFiles.write(file, out -> Workbooks.pack(rows, plan::isText, out));
+                Workbooks.pack(rows, plan, file);
                 Files.delete(rows);
             }
             Files.deleteIfExists(previous);

@@ -1,8 +1,6 @@
 package org.resorb.cli.study;
 
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +8,12 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InputException;
+import org.resorb.cli.options.Choices;
+import org.resorb.cli.output.ClosedOutputException;
 import org.resorb.cli.output.Numbers;
 import org.resorb.cli.output.Terminal;
 import org.resorb.cli.output.TextTable;
-import org.resorb.internal.input.TextFiles;
+import org.resorb.internal.input.OutputFiles;
 import picocli.CommandLine.Option;
 
 /** Where a sweep's rows go, and in which form. */
@@ -27,10 +27,6 @@ final class SweepOutput {
             description = "A .csv, .jsonl, .json or .xlsx file to write, instead of standard output.")
     private @Nullable Path file;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "csv, jsonl, json, xlsx or table. By default the file's ending decides, or else it is csv.")
     private @Nullable RowFormat format;
 
     @Option(names = "--resume", description = "Complete the file of an interrupted run of this same sweep.")
@@ -43,8 +39,17 @@ final class SweepOutput {
         this.terminal = terminal;
     }
 
-    /** Refuses options that do not go together; {@code sources} are the files that the sweep reads. */
-    RowFormat check(List<Path> sources) {
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            completionCandidates = RowFormat.Labels.class,
+            description = "csv, jsonl, json, xlsx or table. By default the file's ending decides, or else it is csv.")
+    void setFormat(String typed) {
+        format = Choices.parse("format", typed, RowFormat.class);
+    }
+
+    /** The form of the rows. Refuses options that do not go together. */
+    RowFormat format() {
         RowFormat form = format != null ? format : file == null ? RowFormat.CSV : RowFormat.of(file);
         if (file == null && (resumes || form == RowFormat.XLSX)) {
             throw new InputException((resumes ? "--resume" : "xlsx") + " needs a file; add -o FILE");
@@ -52,19 +57,13 @@ final class SweepOutput {
         if (file != null && form == RowFormat.TABLE) {
             throw new InputException("--format table is for the screen; leave out -o, or choose another format");
         }
-        for (Path source : sources) {
-            if (file != null && isSame(source, file)) {
-                throw new InputException("cannot write " + file + ": the sweep reads it; choose another name");
-            }
-        }
         return form;
     }
 
-    private static boolean isSame(Path source, Path file) {
-        try {
-            return Files.exists(source) && Files.exists(file) && Files.isSameFile(source, file);
-        } catch (IOException e) {
-            throw new InputException("cannot write " + file + ": " + TextFiles.cause(e));
+    /** Refuses to write over a file that the sweep reads. */
+    void requireApart(List<Path> sources) {
+        if (file != null) {
+            OutputFiles.requireApart(file, sources);
         }
     }
 
@@ -99,7 +98,7 @@ final class SweepOutput {
     private void print(String text) {
         terminal.out().print(text);
         if (terminal.out().checkError()) {
-            throw new InputException("standard output was closed or is full");
+            throw new ClosedOutputException();
         }
     }
 

@@ -3,6 +3,7 @@ package org.resorb.cli.study;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -116,6 +117,12 @@ final class SweepPlan {
 
     List<String> columns() {
         return columns;
+    }
+
+    /** Whether every sweep has a column of this name. */
+    static boolean isAlwaysWritten(String typed) {
+        String name = typed.strip().toLowerCase(Locale.ROOT);
+        return TEXTS.contains(name) || name.equals("format");
     }
 
     boolean isText(String column) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.resorb.InputException;
 import org.resorb.cli.options.Catalog;
-import org.resorb.cli.options.CycleNames;
+import org.resorb.cli.options.CycleArgument;
 import org.resorb.cli.options.FluidOptions;
 import org.resorb.cli.options.FormatOption;
 import org.resorb.cli.output.Csv;
@@ -21,6 +21,7 @@ import org.resorb.fluid.PropertyProvider;
 import org.resorb.network.Network;
 import org.resorb.solver.Failure;
 import org.resorb.solver.Result;
+import org.resorb.solver.Simulator;
 import org.resorb.solver.Solution;
 import org.resorb.study.Optimizer;
 import org.resorb.study.Optimum;
@@ -50,12 +51,8 @@ import picocli.CommandLine.Parameters;
         })
 public final class UncertaintyCommand implements Callable<Integer> {
 
-    @Parameters(
-            index = "0",
-            paramLabel = "CYCLE|FILE",
-            completionCandidates = CycleNames.class,
-            description = "A built-in cycle, or a network or case file.")
-    private String cycle = "";
+    @Mixin
+    private final CycleArgument cycle = new CycleArgument();
 
     @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "A value, a distribution or a range.")
     private List<String> typed = new ArrayList<>();
@@ -64,7 +61,7 @@ public final class UncertaintyCommand implements Callable<Integer> {
     private final FluidOptions fluid;
 
     @Mixin
-    private final SamplingOptions sampling;
+    private final UncertaintyOptions sampling;
 
     @Mixin
     private final GoalOptions goal;
@@ -81,7 +78,7 @@ public final class UncertaintyCommand implements Callable<Integer> {
     @Inject
     UncertaintyCommand(
             FluidOptions fluid,
-            SamplingOptions sampling,
+            UncertaintyOptions sampling,
             GoalOptions goal,
             ThreadsOption threads,
             FormatOption format,
@@ -98,18 +95,18 @@ public final class UncertaintyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Network network = catalog.network(cycle);
-        PropertyProvider stated = fluid.provider(network, cycle);
+        Network network = catalog.network(cycle.get());
+        PropertyProvider stated = fluid.provider(network, cycle.get());
         ModelArguments model = new ModelArguments(typed, List.of(stated));
         PropertyProvider provider = model.centred(stated);
-        Arguments arguments = new Arguments(model.others(), network.parameters(), List.of(provider.info()));
+        Simulator simulator = catalog.simulator(network, provider);
+        Arguments arguments = new Arguments(model.others(), simulator);
         Uncertainty uncertainty = sampling.uncertainty(arguments.distributions(), model.distributions(provider));
         if (!uncertainty.varies(provider)) {
             throw new InputException("nothing is uncertain: give an input as a distribution, as in t_hot=35+-2");
         }
         Map<String, Double> inputs = arguments.nominal();
-        Optimizer plain = arguments.optimizer(catalog.simulator(network, provider));
-        Optimizer optimizer = goal.applyTo(plain, Outputs.of(network, plain, inputs));
+        Optimizer optimizer = goal.optimizer(simulator, arguments);
         Optimum nominal = optimizer.run(inputs);
         Spread spread = uncertainty.run(optimizer, inputs, threads.get());
         Map<String, Object> document = Documents.of(nominal);
@@ -140,10 +137,7 @@ public final class UncertaintyCommand implements Callable<Integer> {
     }
 
     private void print(Result nominal, Spread spread, Uncertainty uncertainty) {
-        terminal.paragraph(
-                "",
-                nominal.network().name() + " with " + nominal.fluid().id() + " (model "
-                        + nominal.fluid().model() + "), seed " + uncertainty.seed());
+        terminal.paragraph("", RunTable.title(nominal) + ", seed " + uncertainty.seed());
         terminal.line("");
         terminal.paragraph(
                 "COP at the central values: ",

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.resorb.InputException;
 import org.resorb.cli.options.Catalog;
+import org.resorb.cli.options.FluidOptions;
 import org.resorb.cli.options.FormatOption;
 import org.resorb.cli.output.Csv;
 import org.resorb.cli.output.Documents;
@@ -38,7 +39,11 @@ public final class ValidateCommand implements Callable<Integer> {
     private static final int DEFAULT_ROUND_TRIPS = 500;
     private static final int MOST_ROUND_TRIPS = 10_000_000;
 
-    @Parameters(arity = "0..1", paramLabel = "ID|FILE", description = "One fluid or fluid file. Default: all fluids.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "ID|FILE",
+            completionCandidates = FluidOptions.Ids.class,
+            description = "One fluid or fluid file. Default: all fluids.")
     private @Nullable String id;
 
     @Option(names = "--model", paramLabel = "NAME", description = "One of the fluid's models. Default: all.")

@@ -107,6 +107,10 @@ class FluidDiagramsTest {
     @Test
     void withoutMeasuredPointsTheIsothermsStayWithinTheData() throws IOException {
         assertThat(draw("pxy --fluid co2-hmim-ntf2").words()).contains("100 °C").doesNotContain("150 °C");
+        // The file's data span 228 to 314 K.
+        assertThat(draw("pxy --fluid ../examples/co2-methanol.yaml").words())
+                .filteredOn(word -> word.endsWith(" °C"))
+                .containsOnly("−40 °C", "−20 °C", "0 °C", "20 °C", "40 °C");
     }
 
     @Test

@@ -33,6 +33,16 @@ class CompareCommandTest {
     }
 
     @Test
+    void namesEveryCycleWhoseDefaultDiffers() {
+        String cycles = "double-effect-series,absorption,compressor-assisted-absorption";
+        assertThat(Cli.run("compare --fluid water-libr --cycles " + cycles)
+                        .exits(0)
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .containsPattern("t_drive_max=190°C \\(150°C in [a-z-]*absorption, [a-z-]*absorption\\)");
+    }
+
+    @Test
     void ranksEachPairAtItsBestAndKeepsThoseThatCannotWork() {
         List<JsonNode> rows = rows("--fluid co2,co2-acetone,nh3-water,water-libr");
         // The first two were computed with a separate sequential program.

@@ -84,6 +84,10 @@ class OptimizeCommandTest {
                         .exits(3)
                         .out())
                 .contains("cannot keep cop at least 2", "1.453");
+        assertThat(Cli.run("optimize " + ACETONE + "p_high=50 p_low=20:30 --at-most streams.2.T=100")
+                        .exits(3)
+                        .out())
+                .contains("nothing desorbs");
     }
 
     @ParameterizedTest

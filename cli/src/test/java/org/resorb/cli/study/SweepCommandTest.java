@@ -103,7 +103,7 @@ class SweepCommandTest {
         assertThat(read.find("cop").orElseThrow().value(1, Quantity.DIMENSIONLESS))
                 .isEqualTo(rows.get(1).get("cop").asDouble());
         assertThat(Cli.run(ACETONE + "--points", table, "-o", table).exits(2).err())
-                .contains("the sweep reads it");
+                .contains("is an input");
     }
 
     @ParameterizedTest
@@ -123,13 +123,64 @@ class SweepCommandTest {
     @Test
     void resumesAWorkbookFromItsRows() throws IOException {
         String text = Cli.run(GRID).out();
-        Path rows = Files.writeString(folder.resolve("rows.xlsx.part.csv"), text.substring(0, text.length() / 2));
+        Files.writeString(folder.resolve("rows.xlsx.part.csv"), text.substring(0, text.length() / 2));
         assertThat(Cli.run(GRID + "--resume -o", folder.resolve("rows.xlsx"))
                         .exits(0)
                         .err())
                 .doesNotContain("after 0");
         assertThat(Table.read(folder.resolve("rows.xlsx")).size()).isEqualTo(26);
-        assertThat(rows).doesNotExist();
+        assertThat(folder.toFile().list()).containsExactly("rows.xlsx");
+        Path unbroken = folder.resolve("unbroken.xlsx");
+        Cli.run(GRID + "--threads 3 -o", unbroken).exits(0);
+        assertThat(folder.resolve("rows.xlsx")).hasSameBinaryContentAs(unbroken);
+    }
+
+    @Test
+    void theUsersTextStaysText() throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("cases.csv"), "name,=note,p_low\n=1+1,a,10\n'=b,@c,10\n007,d,10\n");
+        String line = ACETONE + "p_high=50 --points";
+        assertThat(Cli.run(line, table).exits(0).out()).contains(",'=note,", ",'=1+1,a,", ",'@c,");
+        Path workbook = folder.resolve("cases.xlsx");
+        Cli.run(line, table, "-o", workbook).exits(0);
+        Table read = Table.read(workbook);
+        Table.Column names = read.columns().get(2);
+        assertThat(List.of(names.text(0), names.text(1), names.text(2))).containsExactly("=1+1", "'=b", "007");
+        assertThat(read.columns().get(3).heading()).isEqualTo("=note");
+    }
+
+    @Test
+    void theColumnsThatEverySweepHasMayBeNamed() {
+        assertThat(Cli.run(GRID + "--columns status,cop,reason").exits(0).out())
+                .isEqualTo(Cli.run(GRID + "--columns cop").out());
+        assertThat(Cli.run(GRID + "--columns status").exits(0).out()).doesNotContain("cop");
+    }
+
+    @Test
+    void aStreamMayBeNamedAlthoughNoPointWorks() {
+        assertThat(rows(ACETONE + "p_high=50 p_low=20,25 --columns streams.2.T").findValuesAsText("status"))
+                .containsExactly("infeasible", "infeasible");
+    }
+
+    @Test
+    void aMolePercentageIsNotTakenForAMassFraction() throws IOException {
+        String line = "sweep absorption --fluid nh3-water-naoh t_drive=100 ";
+        Path table = Files.writeString(folder.resolve("cases.csv"), "w_NaOH [mol%]\n4\n");
+        for (Cli cli : List.of(Cli.run(line + "w_NaOH=4mol%"), Cli.run(line + "--points", table))) {
+            assertThat(cli.exits(2).err()).contains("is a mass fraction", "convert");
+        }
+    }
+
+    @Test
+    void aFluidFileThatTheCaseNamesIsNotWrittenOver() throws IOException {
+        Path fluid = Files.copy(Path.of("../examples/co2-methanol.yaml"), folder.resolve("pair.txt"));
+        Path plant = Files.writeString(
+                folder.resolve("plant.yaml"),
+                Cli.run("cycles compression-resorption").out() + "\nfluid: pair.txt\n");
+        assertThat(Cli.run("sweep", plant, "p_low=10", "p_high=50", "-o", fluid)
+                        .exits(2)
+                        .err())
+                .contains("is an input");
     }
 
     @ParameterizedTest

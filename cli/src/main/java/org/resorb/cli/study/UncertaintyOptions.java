@@ -8,7 +8,7 @@ import org.resorb.study.Uncertainty;
 import picocli.CommandLine.Option;
 
 /** How the samples of an uncertainty study are drawn and run. */
-final class SamplingOptions {
+final class UncertaintyOptions {
 
     private static final int SAMPLES = 200;
 
@@ -22,7 +22,7 @@ final class SamplingOptions {
     private @Nullable Long seed;
 
     @Inject
-    SamplingOptions() {}
+    UncertaintyOptions() {}
 
     boolean isGiven() {
         return samples != null || seed != null;
