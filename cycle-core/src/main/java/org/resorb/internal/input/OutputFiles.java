@@ -80,6 +80,8 @@ public final class OutputFiles {
         // Files.createTempFile would make the result readable by its owner alone.
         Path draft = file.resolveSibling(".resorb-" + Long.toHexString(System.nanoTime()) + ".tmp");
         OutputStream opened = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+        // An interrupt ends Java without running the finally block.
+        draft.toFile().deleteOnExit();
         try {
             try (OutputStream out = new BufferedOutputStream(opened)) {
                 content.writeTo(out);

@@ -23,7 +23,7 @@ record Program(Tape tape, List<Planner.Stage> stages, Readout readout) {
     /** An empty tape with room for the unknowns of the plant's stand-in equations. */
     static TapeBuilder tape(Plant plant) {
         return new TapeBuilder(plant, (int)
-                plant.equations().stream().filter(e -> e.standIn() != null).count());
+                plant.equations().stream().filter(e -> !e.standIns().isEmpty()).count());
     }
 
     static Program of(Plant plant, TapeBuilder builder) {
@@ -31,8 +31,7 @@ record Program(Tape tape, List<Planner.Stage> stages, Readout readout) {
         int auxiliary = plant.unknowns().size();
         for (Equation equation : plant.equations()) {
             Row row = Row.of(equation, builder);
-            Equation.StandIn standIn = equation.standIn();
-            rows.add(standIn == null ? row : row.withSubstitute(standIn, auxiliary++, builder));
+            rows.add(equation.standIns().isEmpty() ? row : row.withSubstitutes(auxiliary++, builder));
         }
         List<Check> checks = plant.requirements().stream()
                 .map(requirement -> new Check(requirement, builder))

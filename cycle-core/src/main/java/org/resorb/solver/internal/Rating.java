@@ -48,6 +48,8 @@ record Rating(Solution design, Definition definition, Plant plant) {
         TEMPERATURE,
         SIZE,
         SOLUTION_PUMP,
+        /** Of an evaporator, which its valve holds. */
+        GLIDE,
         CHARGE,
         SPLIT,
         /** It follows the level in the condenser, unless nothing else sets its flow. */
@@ -78,7 +80,8 @@ record Rating(Solution design, Definition definition, Plant plant) {
 
     private void addHardware(Draft draft) {
         for (ComponentResult component : design.components()) {
-            for (Figure figure : coolsRectifier(component) ? List.<Figure>of() : component.figures()) {
+            for (Figure figure :
+                    coolsRectifier(component) || followsSplit(component) ? List.<Figure>of() : component.figures()) {
                 if (SIZES.contains(figure.name()) || figure.name().equals("fraction")) {
                     draft.specify(false, component.name(), figure.name(), figure.quantity(), figure.value());
                 }
@@ -159,7 +162,9 @@ record Rating(Solution design, Definition definition, Plant plant) {
                         ? Rank.REFRIGERANT_PUMP
                         : Rank.SOLUTION_PUMP;
             }
-            return SIZES.contains(key) ? Rank.SIZE : key.equals("fraction") ? Rank.SPLIT : Rank.MODEL;
+            return SIZES.contains(key)
+                    ? Rank.SIZE
+                    : key.equals("fraction") && !hasGivenFraction(source.owner()) ? Rank.SPLIT : Rank.MODEL;
         }
         PlantStream stream = all.streams().stream()
                 .filter(any -> any.name().equals(source.owner()))
@@ -173,9 +178,27 @@ record Rating(Solution design, Definition definition, Plant plant) {
         }
         if (key.equals("T")) {
             PlantPart origin = all.part(stream.from().component());
-            return origin.exchangesHeat() ? byHardware(origin.name()) : Rank.DESIGN_CHOICE;
+            Rank rank = origin.exchangesHeat() ? byHardware(origin.name()) : Rank.DESIGN_CHOICE;
+            boolean isGlide = equation.isCoupling() && origin.type().equals("evaporator");
+            return isGlide && rank != Rank.TEMPERATURE ? Rank.GLIDE : rank;
         }
         return key.equals("w_refrigerant") && !equation.isCoupling() ? Rank.CHARGE : Rank.DESIGN_CHOICE;
+    }
+
+    private boolean hasGivenFraction(String splitter) {
+        return plant.equations().stream()
+                .map(Equation::source)
+                .anyMatch(given -> given != null
+                        && given.owner().equals(splitter)
+                        && given.key().equals("fraction"));
+    }
+
+    /** The flow of a pump on a branch is said already by the splitter's fraction. */
+    private boolean followsSplit(ComponentResult component) {
+        PlantPart part = plant.part(component.name());
+        return part.duty() == PlantPart.Duty.PUMP
+                && part.inlets().get(0).isBranch()
+                && hasGivenFraction(part.inlets().get(0).from().component());
     }
 
     /** A component without a finite UA keeps the temperatures that it was designed for. */

@@ -260,7 +260,9 @@ public final class NetworkFile implements Network {
         if (suits.contains(kind)) {
             return Optional.empty();
         }
-        String wanted = suits.stream().map(FluidKind::phrase).collect(Collectors.joining(" or "));
+        String wanted = suits.equals(EnumSet.complementOf(EnumSet.of(FluidKind.PURE)))
+                ? "a pair"
+                : suits.stream().map(FluidKind::phrase).collect(Collectors.joining(" or "));
         return Optional.of(name + " needs " + wanted + ", but " + info.id() + " is " + kind.phrase());
     }
 }

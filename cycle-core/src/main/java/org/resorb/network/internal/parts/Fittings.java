@@ -48,7 +48,7 @@ final class Fittings {
             List.of(Kind.PRESSURE, Kind.ENTHALPY, Kind.FRACTION).forEach(kind -> part.same(kind, in, out));
         }
         part.settings().term("fraction", DIMENSIONLESS, Domain.FRACTION).ifPresent(share -> part.settings()
-                .equation("fraction", branch.m(), in.m().times(share), null));
+                .equation("fraction", branch.m(), in.m().times(share)));
         part.report("fraction", DIMENSIONLESS, branch.m().over(in.m()));
     }
 

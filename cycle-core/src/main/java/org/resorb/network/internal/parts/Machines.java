@@ -70,10 +70,10 @@ final class Machines {
         out.startNear(isentropic);
         settings.term("efficiency", DIMENSIONLESS, Domain.EFFICIENCY)
                 .map(efficiency -> in.h().plus(isentropic.h().minus(in.h()).over(efficiency)))
-                .ifPresent(h -> settings.equation("efficiency", out.h(), h, null));
+                .ifPresent(h -> settings.equation("efficiency", out.h(), h));
         settings.term("pressure_ratio", DIMENSIONLESS, Domain.POSITIVE)
                 .ifPresent(ratio ->
-                        settings.equation("pressure_ratio", out.p(), in.p().times(ratio), null));
+                        settings.equation("pressure_ratio", out.p(), in.p().times(ratio)));
         Term power = in.m().times(out.h().minus(in.h()));
         part.work(power);
         settings.specify("power", POWER, Domain.POSITIVE, power);

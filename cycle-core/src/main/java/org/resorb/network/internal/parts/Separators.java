@@ -84,7 +84,7 @@ final class Separators {
         part.settings()
                 .term("purity", DIMENSIONLESS, Domain.FRACTION)
                 .map(purity -> in.w(1).min(Term.of(1).minus(purity)))
-                .ifPresent(rest -> part.settings().equation("purity", vapour.w(1), rest, null));
+                .ifPresent(rest -> part.settings().equation("purity", vapour.w(1), rest));
         List<Side.Point> points = List.of(new Side.Point(Term.of(0), in.t()), new Side.Point(Term.of(1), vapour.t()));
         Term heat = PartBuilder.gain(List.of(in), List.of(reflux, vapour));
         Vessel.connect(part, new Side(heat, points, in.t(), vapour.t()), HeatRole.HEATING, in.m());

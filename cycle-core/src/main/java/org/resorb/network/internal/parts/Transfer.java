@@ -31,7 +31,7 @@ final class Transfer {
      * @param approach the difference that the {@code approach} setting fixes
      */
     static void between(
-            PartBuilder part, Side hot, Side cold, Term direction, Term approach, Equation.StandIn standIn) {
+            PartBuilder part, Side hot, Side cold, Term direction, Term approach, Equation.StandIn... standIns) {
         part.side(true, hot);
         part.side(false, cold);
         Settings settings = part.settings();
@@ -42,15 +42,15 @@ final class Transfer {
 
         Term least = gap.of((curve, unused) -> curve.min(), Term.of(0));
         settings.term("pinch", TEMPERATURE_DIFFERENCE, Domain.NOT_NEGATIVE)
-                .ifPresent(pinch -> settings.equation("pinch", least, pinch, standIn));
+                .ifPresent(pinch -> settings.equation("pinch", least, pinch, standIns));
         settings.term("approach", TEMPERATURE_DIFFERENCE, Domain.NOT_NEGATIVE)
-                .ifPresent(given -> settings.equation("approach", approach, given, standIn));
+                .ifPresent(given -> settings.equation("approach", approach, given, standIns));
         settings.term("UA", CONDUCTANCE, Domain.POSITIVE)
                 .map(ua -> Node.select(
                         Term.of(0).minus(direction),
                         sizing.of((curve, mean) -> -excess(curve.negated(), -mean), duty.over(ua)),
                         sizing.of(Transfer::excess, duty.over(ua))))
-                .ifPresent(excess -> settings.equation("UA", excess, Term.of(0), standIn));
+                .ifPresent(excess -> settings.equation("UA", excess, Term.of(0), standIns));
 
         Term pinch = gap.along(direction, (curve, unused) -> curve.min());
         part.report("pinch", TEMPERATURE_DIFFERENCE, Node.select(direction.times(direction), pinch, Node.none()));

@@ -22,6 +22,7 @@ import org.resorb.network.internal.plant.Side;
 final class Vessel {
 
     private static final String EXTERNAL = "external";
+    private static final String BALANCE = "energy balance";
 
     private final PartBuilder part;
     private final Side own;
@@ -91,17 +92,40 @@ final class Vessel {
 
     private void faceStream(PlantStream in, PlantStream out) {
         Side other = Sides.passage(part, "pressure_drop_external", in, out);
-        part.equation("energy balance", own.heat().plus(other.heat()), Term.of(0));
         Equation.StandIn standIn = face(other, other.inletT());
         part.settings()
                 .term("effectiveness", DIMENSIONLESS, Domain.FRACTION)
                 .map(share -> Sides.between(in.t(), own.inletT(), share))
                 .ifPresent(t -> part.settings().equation("effectiveness", out.t(), t, standIn));
         part.defer(() -> {
+            balanceWith(in, out);
             if (in.isExternal()) {
                 boundByStream(part, role, own, in, out);
             }
         });
+    }
+
+    /**
+     * Water that serves vessels in series ties them together. The last one's balance is therefore taken over them all,
+     * and the solver may start the others from a usual change of temperature.
+     */
+    private void balanceWith(PlantStream in, PlantStream out) {
+        Term heat = own.heat();
+        if (out.to().port().equals(EXTERNAL)) {
+            Term change = role.entersFluid() ? in.t().minus(out.t()) : out.t().minus(in.t());
+            part.equation(
+                    BALANCE,
+                    heat.plus(in.m().times(out.h().minus(in.h()))),
+                    Term.of(0),
+                    new Equation.StandIn(Equation.Measure.DIFFERENCE, change::minus));
+            return;
+        }
+        PlantStream first = in;
+        for (Optional<PartBuilder> before = part.servedBy(in); before.isPresent(); before = part.servedBy(first)) {
+            heat = heat.plus(before.get().shownHeat());
+            first = before.get().inlet(EXTERNAL);
+        }
+        part.equation(BALANCE, heat.plus(in.m().times(out.h().minus(first.h()))), Term.of(0));
     }
 
     private void faceComponent(YamlNode setting) {

@@ -1,5 +1,6 @@
 package org.resorb.network.internal.plant;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.resorb.network.component.Term;
@@ -9,15 +10,10 @@ import org.resorb.network.component.Term;
  *
  * @param source the setting that switched it on, or null for one that the components always bring
  * @param isCoupling whether it ties distant parts together, which makes it a good place to cut a loop
- * @param standIn a simpler equation that gives start values in its place
+ * @param standIns simpler equations that give start values in its place, best first
  */
 public record Equation(
-        String name,
-        Term left,
-        Term right,
-        @Nullable Source source,
-        boolean isCoupling,
-        @Nullable StandIn standIn) {
+        String name, Term left, Term right, @Nullable Source source, boolean isCoupling, List<StandIn> standIns) {
 
     /** A setting of a stream or a component. */
     public record Source(boolean ofStream, String owner, String key, String where) {}
@@ -25,18 +21,21 @@ public record Equation(
     /**
      * What an exchanger would typically achieve.
      *
-     * @param residual zero when the exchanger has the given approach or effectiveness
+     * @param residual zero when the exchanger has the given value of the measure
      */
     public record StandIn(Measure measure, UnaryOperator<Term> residual) {}
 
     /** What a stand-in fixes. */
     public enum Measure {
+        /** Of a vessel's outlet to the other side. */
         APPROACH,
+        /** Any other difference of two temperatures. */
+        DIFFERENCE,
         EFFECTIVENESS
     }
 
     public static Equation of(String name, Term left, Term right) {
-        return new Equation(name, left, right, null, false, null);
+        return new Equation(name, left, right, null, false, List.of());
     }
 
     /** The name, with its place in the file where it has one. */

@@ -94,7 +94,7 @@ public final class PartBuilder implements Part {
     public void pressureDrop(String key, PlantStream inlet, PlantStream outlet) {
         settings.term(key, Quantity.PRESSURE, Domain.NOT_NEGATIVE)
                 .ifPresentOrElse(
-                        drop -> settings.equation(key, outlet.p(), inlet.p().minus(drop), null),
+                        drop -> settings.equation(key, outlet.p(), inlet.p().minus(drop)),
                         () -> samePressure(inlet, outlet));
     }
 
@@ -125,7 +125,12 @@ public final class PartBuilder implements Part {
     public void takeHeat(PartBuilder giver) {
         heatFrom = giver.name();
         assembly.add(new Equation(
-                "heat from " + giver.name() + " to " + name(), heat.plus(giver.heat), Term.of(0), null, true, null));
+                "heat from " + giver.name() + " to " + name(),
+                heat.plus(giver.heat),
+                Term.of(0),
+                null,
+                true,
+                List.of()));
     }
 
     /** Whether the file gives a setting, without making it a valid one. */
@@ -193,6 +198,22 @@ public final class PartBuilder implements Part {
     @Override
     public void equation(String name, Term left, Term right) {
         assembly.add(Equation.of(name + " of " + name(), left, right));
+    }
+
+    /** Adds an equation that the solver may open its loops at. */
+    public void equation(String name, Term left, Term right, Equation.StandIn standIn) {
+        assembly.add(new Equation(name + " of " + name(), left, right, null, true, List.of(standIn)));
+    }
+
+    /** The vessel that a stream has just heated or cooled from outside. For deferred steps. */
+    public Optional<PartBuilder> servedBy(PlantStream stream) {
+        return Optional.of(assembly.part(stream.from().component()))
+                .filter(part -> stream.from().port().equals("external") && part.hot != null && part.cold != null);
+    }
+
+    /** The heat that the working fluid takes in. */
+    public Term shownHeat() {
+        return heat;
     }
 
     @Override

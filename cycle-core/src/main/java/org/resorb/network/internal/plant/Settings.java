@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.resorb.internal.input.Names;
 import org.resorb.internal.input.YamlNode;
 import org.resorb.network.component.Term;
@@ -81,15 +80,20 @@ public final class Settings {
 
     /** Adds the equation {@code value = setting} if the setting is given. */
     public void specify(String key, Quantity quantity, Domain domain, Term value) {
-        term(key, quantity, domain).ifPresent(setting -> equation(key, value, setting, null));
+        term(key, quantity, domain).ifPresent(setting -> equation(key, value, setting));
     }
 
     /** Adds an equation that a given setting switches on. */
-    public void equation(String key, Term left, Term right, Equation.@Nullable StandIn standIn) {
+    public void equation(String key, Term left, Term right, Equation.StandIn... standIns) {
         YamlNode node = element.require(key);
         Equation.Source source = new Equation.Source(ofStream, element.name(), key, node.where());
         assembly.add(new Equation(
-                name(key), left, right, source, standIn != null || Expression.readsStreams(node), standIn));
+                name(key),
+                left,
+                right,
+                source,
+                standIns.length > 0 || Expression.readsStreams(node),
+                List.of(standIns)));
     }
 
     void refuseOthers() {

@@ -70,14 +70,14 @@ final class StreamSettings {
         settings.term("q", Quantity.DIMENSIONLESS, Domain.FRACTION).ifPresent(q -> {
             stream.fixQuality(q);
             settings.equation(
-                    "q", stream.h(), stream.at(Given.PQ, stream.p(), q).h(), null);
+                    "q", stream.h(), stream.at(Given.PQ, stream.p(), q).h());
         });
         settings.term("subcooling", Quantity.TEMPERATURE_DIFFERENCE, Domain.NOT_NEGATIVE)
                 .map(difference -> stream.saturated(0).t().minus(difference.max(OFF_SATURATION)))
-                .ifPresent(t -> settings.equation("subcooling", stream.h(), enthalpyAt(stream, t), null));
+                .ifPresent(t -> settings.equation("subcooling", stream.h(), enthalpyAt(stream, t)));
         settings.term("superheat", Quantity.TEMPERATURE_DIFFERENCE, Domain.NOT_NEGATIVE)
                 .map(difference -> stream.saturated(1).t().plus(difference.max(OFF_SATURATION)))
-                .ifPresent(t -> settings.equation("superheat", stream.h(), enthalpyAt(stream, t), null));
+                .ifPresent(t -> settings.equation("superheat", stream.h(), enthalpyAt(stream, t)));
         settings.refuseOthers();
     }
 

@@ -42,11 +42,17 @@ final class Diagnosis {
 
     private static String conflict(int count, List<Row> rows) {
         List<Equation> equations = rows.stream().map(Row::equation).toList();
-        List<Equation> given =
-                equations.stream().filter(equation -> equation.source() != null).toList();
+        List<Equation> given = equations.stream()
+                .filter(equation -> equation.source() != null)
+                .sorted(Comparator.comparing(Diagnosis::isRarelySurplus))
+                .toList();
         return specifications(count) + " too many; these are in conflict, so remove " + count + " of them:"
                 + list((given.isEmpty() ? equations : given)
                         .stream().map(Equation::describe).toList());
+    }
+
+    private static boolean isRarelySurplus(Equation equation) {
+        return equation.source() != null && equation.source().key().matches("efficiency|pressure_drop.*");
     }
 
     private static String freedom(int count, List<Integer> free, Unknowns unknowns) {

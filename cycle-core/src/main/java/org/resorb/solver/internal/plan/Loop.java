@@ -1,8 +1,5 @@
 package org.resorb.solver.internal.plan;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.resorb.InfeasibleException;
 import org.resorb.NotConvergedException;
 import org.resorb.ResorbException;
-import org.resorb.Warning;
 import org.resorb.solver.internal.tape.Frame;
 
 /**
@@ -25,9 +21,6 @@ record Loop(
     /** Starts, as factors on the usual approach of exchangers. */
     private static final double[] STARTS = {1, 0.3, 2, 0.05, 4, 8};
 
-    /** Roots whose approaches differ by less than this, in K, are one machine. */
-    private static final double DISTINCT = 1e-3;
-
     @Override
     public void run(Frame frame) {
         OpenLoop best = ways.get(0);
@@ -36,7 +29,10 @@ record Loop(
             if (best.tears.size() == 1) {
                 solveOneTear(frame);
             } else {
-                preferTightest(solveSeveralTears(frame), frame);
+                Root root = solveSeveralTears(frame);
+                if (restarts != null) {
+                    Pinches.preferTightest(root, frame, restarts, () -> isMachine(frame));
+                }
             }
         }
         for (Tear tear : best.tears) {
@@ -78,6 +74,11 @@ record Loop(
 
     private Root solveSeveralTears(Frame frame) {
         OpenLoop way = ways.get(0);
+        // Nested loops that find nothing are slow to give up, so the restarts go first.
+        Optional<Root> found = way.isNested ? restart(frame, Restarts.THOROUGH) : Optional.empty();
+        if (found.isPresent()) {
+            return found.get();
+        }
         Root fallback = null;
         for (double factor : STARTS) {
             if (closes(new Newton(way, frame, start(way, frame, factor)), frame)) {
@@ -86,11 +87,10 @@ record Loop(
                 }
                 fallback = fallback == null ? Root.of(way, frame) : fallback;
             }
-            // Nested loops that find nothing are slow to give up, so the restarts do not wait for the other starts.
-            Optional<Root> found = factor == STARTS[0] ? restart(frame, Restarts.THOROUGH) : Optional.empty();
-            if (found.isPresent()) {
-                return found.get();
-            }
+        }
+        found = way.isNested ? Optional.empty() : restart(frame, Restarts.THOROUGH);
+        if (found.isPresent()) {
+            return found.get();
         }
         if (fallback != null) {
             fallback.restore(frame);
@@ -107,28 +107,6 @@ record Loop(
         return restarts == null ? Optional.empty() : restarts.find(frame, starts, root -> isMachine(frame));
     }
 
-    /** A pinch can lie at either end of its exchanger, so several pinches may fit more than one machine. */
-    private void preferTightest(Root first, Frame frame) {
-        List<Row> pinches = ways.get(0).closing.stream().filter(Row::isPinch).toList();
-        if (restarts == null || pinches.size() < 2 || !isMachine(frame)) {
-            return;
-        }
-        List<Root> machines = new ArrayList<>(List.of(first));
-        restarts.find(frame, Restarts.BRIEF, root -> {
-            if (Math.abs(root.approaches() - first.approaches()) > DISTINCT && isMachine(frame)) {
-                machines.add(root);
-            }
-            return false;
-        });
-        Collections.min(machines, Comparator.comparingDouble(Root::approaches)).restore(frame);
-        if (machines.size() > 1) {
-            frame.warn(new Warning(
-                    "several-solutions",
-                    "more than one machine meets " + Jacobian.names(pinches) + "; this one has the closest"
-                            + " approaches. To choose, give a temperature in place of a pinch"));
-        }
-    }
-
     private static boolean closes(Newton newton, Frame frame) {
         boolean wasHasty = frame.isHasty();
         frame.setHasty(true);
@@ -140,26 +118,31 @@ record Loop(
     }
 
     private static double[] start(OpenLoop way, Frame frame, double factor) {
-        return way.each(tear -> tear.start().applyAsDouble(frame) * (tear.type() == Tear.Type.APPROACH ? factor : 1));
+        return way.each(tear -> tear.start().applyAsDouble(frame)
+                * (tear.type() == Tear.Type.APPROACH || tear.type() == Tear.Type.DIFFERENCE ? factor : 1));
     }
 
-    /** Exchangers of any size do no better than ideal ones: what fails with those too, as at the start, is a verdict. */
+    /** Exchangers of any size do no better than ideal ones, so it is a verdict if nothing desorbs with those. */
     private ResorbException withIdealExchangers(Frame frame, NotConvergedException otherwise) {
-        return faultAtStart(frame, 1) instanceof InfeasibleException usual
-                        && usual.code().startsWith("nothing-")
-                        && faultAtStart(frame, 0) instanceof InfeasibleException ideal
-                        && ideal.code().equals(usual.code())
-                ? new InfeasibleException(ideal.code(), ideal.getMessage() + " That is with ideal exchangers.")
-                : otherwise;
-    }
-
-    private @Nullable ResorbException faultAtStart(Frame frame, double factor) {
+        OpenLoop way = ways.get(0);
+        double[] ideal = start(way, frame, 0);
+        way.forget(frame);
         try {
-            ways.get(0).residuals(frame, start(ways.get(0), frame, factor));
-            return fault(frame);
-        } catch (InfeasibleException | NotConvergedException e) {
-            return e;
+            way.residuals(frame, ideal);
+        } catch (InfeasibleException | NotConvergedException later) {
+            // The compositions come early, and may be known although a later step has failed.
         }
+        for (Check check : checks) {
+            try {
+                check.run(frame);
+            } catch (InfeasibleException | NotConvergedException e) {
+                if (e instanceof InfeasibleException cause && cause.code().equals("nothing-desorbs")) {
+                    return new InfeasibleException(
+                            cause.code(), cause.getMessage() + " That is with ideal exchangers.");
+                }
+            }
+        }
+        return otherwise;
     }
 
     private boolean isMachine(Frame frame) {

@@ -1,7 +1,6 @@
 package org.resorb.solver.internal.plan;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,6 +21,7 @@ final class OpenLoop {
     final List<Row> closing;
     final boolean isNested;
     private final int[] residuals;
+    private final int[] others;
     private final Step inner;
     private final Jacobian jacobian;
     private final int size;
@@ -34,12 +34,12 @@ final class OpenLoop {
         residuals = closing.stream().mapToInt(Row::residual).toArray();
         List<Row> rows = new ArrayList<>(closing);
         rows.addAll(rest.rows());
-        BitSet others = rest.unknowns();
+        others = rest.unknowns().stream().toArray();
         size = rows.size();
         jacobian = new Jacobian(
                 tape,
                 rows,
-                IntStream.concat(tears.stream().mapToInt(Tear::unknown), others.stream())
+                IntStream.concat(tears.stream().mapToInt(Tear::unknown), IntStream.of(others))
                         .toArray());
     }
 
@@ -65,6 +65,13 @@ final class OpenLoop {
             }
         }
         return missed;
+    }
+
+    /** Clears the unknowns that are not torn, so that none keeps its value from an earlier iterate. */
+    void forget(Frame frame) {
+        for (int unknown : others) {
+            frame.set(unknown, Double.NaN);
+        }
     }
 
     /** Beside a pole Newton's steps vanish too, but the closing equations are far from met. */

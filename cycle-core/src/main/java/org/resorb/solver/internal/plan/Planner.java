@@ -195,7 +195,7 @@ public final class Planner {
     }
 
     private Loop loop(Block block) {
-        StandIns standIns = StandIns.of(tape, block);
+        StandIns standIns = StandIns.of(tape, block, false);
         List<OpenLoop> ways = new ArrayList<>();
         if (standIns.tears().isEmpty()) {
             for (Tearing.Cut cut : new Tearing(tape, unknowns).best(block, Math.max(1, WAYS - depth))) {
@@ -214,7 +214,10 @@ public final class Planner {
         return new Loop(
                 List.copyOf(ways),
                 checkable(Rank.HEAT),
-                isScanned ? null : new Restarts(choice -> Unrolling.of(plant, tape, before, standIns, choice)));
+                isScanned
+                        ? null
+                        : new Restarts(choice -> Unrolling.of(
+                                plant, tape, before, StandIns.of(tape, block, choice % 2 == 1), choice / 2)));
     }
 
     private OpenLoop open(List<Tear> tears, List<Row> closing, Block rest) {

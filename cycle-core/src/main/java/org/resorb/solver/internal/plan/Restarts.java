@@ -24,7 +24,8 @@ final class Restarts {
     /** Starts that keep leading to roots of no use are unlikely to find another. */
     private static final int MOST_REFUSED = 10;
 
-    private static final int WAYS = 3;
+    /** Two choices of stand-ins, each with two choices of cuts. */
+    private static final int WAYS = 4;
 
     /**
      * One way to cut the block.

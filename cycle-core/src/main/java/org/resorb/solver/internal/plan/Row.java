@@ -1,33 +1,35 @@
 package org.resorb.solver.internal.plan;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import org.resorb.network.component.Term;
 import org.resorb.network.internal.plant.Equation;
 import org.resorb.solver.internal.tape.TapeBuilder;
 
 /** An equation on the tape, by the nodes of its two sides and of their difference. */
-public record Row(
-        Equation equation,
-        int left,
-        int right,
-        int residual,
-        @Nullable Substitute substitute) {
+public record Row(Equation equation, int left, int right, int residual, List<Substitute> substitutes) {
 
     /** A simpler row that can be solved in this one's place, and the auxiliary unknown that it reads. */
     public record Substitute(Row row, int unknown, Equation.Measure measure) {}
 
     public static Row of(Equation equation, TapeBuilder tape) {
         Term residual = equation.left().minus(equation.right());
-        return new Row(equation, tape.node(equation.left()), tape.node(equation.right()), tape.node(residual), null);
+        return new Row(
+                equation, tape.node(equation.left()), tape.node(equation.right()), tape.node(residual), List.of());
     }
 
     boolean isPinch() {
         return equation.source() != null && equation.source().key().equals("pinch");
     }
 
-    public Row withSubstitute(Equation.StandIn standIn, int auxiliary, TapeBuilder tape) {
-        Term simpler = standIn.residual().apply(new TapeBuilder.Auxiliary(auxiliary));
-        Row row = of(Equation.of(equation.name(), simpler, Term.of(0)), tape);
-        return new Row(equation, left, right, residual, new Substitute(row, auxiliary, standIn.measure()));
+    /** This row with its equation's stand-ins, which share one auxiliary unknown. */
+    public Row withSubstitutes(int auxiliary, TapeBuilder tape) {
+        List<Substitute> simpler = new ArrayList<>();
+        for (Equation.StandIn standIn : equation.standIns()) {
+            Term term = standIn.residual().apply(new TapeBuilder.Auxiliary(auxiliary));
+            simpler.add(new Substitute(
+                    of(Equation.of(equation.name(), term, Term.of(0)), tape), auxiliary, standIn.measure()));
+        }
+        return new Row(equation, left, right, residual, List.copyOf(simpler));
     }
 }

@@ -13,14 +13,16 @@ import org.resorb.solver.internal.tape.Tape;
  */
 record StandIns(List<Tear> tears, List<Row> closing, Block rest) {
 
-    static StandIns of(Tape tape, Block block) {
+    /** Takes each row's best stand-in, or with {@code isSecond} its next best where it has one. */
+    static StandIns of(Tape tape, Block block, boolean isSecond) {
         List<Tear> tears = new ArrayList<>();
         List<Row> closing = new ArrayList<>();
         List<Row> rows = new ArrayList<>(block.rows());
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            Row.Substitute substitute = row.substitute();
-            if (substitute != null) {
+            if (!row.substitutes().isEmpty()) {
+                Row.Substitute substitute =
+                        row.substitutes().get(isSecond ? row.substitutes().size() - 1 : 0);
                 rows.set(i, substitute.row());
                 if (new Structure(tape, rows, block.unknowns()).surplus() > 0) {
                     rows.set(i, row);

@@ -14,7 +14,6 @@ import org.resorb.flash.Given;
 import org.resorb.fluid.Interval;
 import org.resorb.fluid.Range;
 import org.resorb.network.component.Term;
-import org.resorb.network.internal.plant.Equation;
 import org.resorb.network.internal.plant.Plant;
 import org.resorb.network.internal.plant.PlantPart;
 import org.resorb.network.internal.plant.PlantStream;
@@ -25,6 +24,7 @@ import org.resorb.solver.internal.tape.Frame;
 /** Start values for torn unknowns, from the nearest streams in the graph whose values are known by then. */
 record Starts(Plant plant) {
     private static final Interval ANY = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    private static final Interval KELVINS = new Interval(-20, 200);
     private static final double ROOM_TEMPERATURE = 293.15;
     private static final double BOILED_OFF = 0.08;
     private static final double TRACE = 0.005;
@@ -32,15 +32,13 @@ record Starts(Plant plant) {
     private static final double SPREAD = 0.03;
 
     static Tear of(Row.Substitute substitute) {
-
-        return substitute.measure() == Equation.Measure.APPROACH
-                ? new Tear(substitute.unknown(), "approach", Tear.Type.APPROACH, new Interval(-20, 200), any -> 5)
-                : new Tear(
-                        substitute.unknown(),
-                        "effectiveness",
-                        Tear.Type.EFFECTIVENESS,
-                        new Interval(-0.1, 1.1),
-                        any -> 0.7);
+        int unknown = substitute.unknown();
+        return switch (substitute.measure()) {
+            case APPROACH -> new Tear(unknown, "approach", Tear.Type.APPROACH, KELVINS, any -> 5);
+            case DIFFERENCE -> new Tear(unknown, "temperature difference", Tear.Type.DIFFERENCE, KELVINS, any -> 5);
+            case EFFECTIVENESS ->
+                new Tear(unknown, "effectiveness", Tear.Type.EFFECTIVENESS, new Interval(-0.1, 1.1), any -> 0.7);
+        };
     }
 
     Tear of(int index, BitSet known) {

@@ -20,6 +20,7 @@ record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFuncti
         FLOW,
         ENTHALPY,
         APPROACH,
+        DIFFERENCE,
         EFFECTIVENESS
     }
 
@@ -30,7 +31,7 @@ record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFuncti
             case PRESSURE -> 0.6 * value;
             case FLOW -> 4 * Math.abs(value) + 1e-4;
             case ENTHALPY -> 4e5;
-            case APPROACH -> 15;
+            case APPROACH, DIFFERENCE -> 15;
             case EFFECTIVENESS -> 0.4;
         };
     }
@@ -44,7 +45,7 @@ record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFuncti
                     // ten.
                     case FLOW -> usual * Math.exp(2.5 * share * Math.abs(share));
                     case PRESSURE -> usual * Math.exp(2 * share);
-                    case APPROACH -> usual + 30 * Math.abs(share);
+                    case APPROACH, DIFFERENCE -> usual + 30 * Math.abs(share);
                     case ENTHALPY -> usual + 2e5 * share;
                     case EFFECTIVENESS -> usual + 0.29 * share;
                 });
@@ -67,7 +68,7 @@ record Tear(int unknown, String name, Type type, Interval bounds, ToDoubleFuncti
                                         steps(-3, 2).map(i -> -Math.pow(3, i)))
                                 .map(factor -> factor * Math.abs(first));
                     case ENTHALPY -> steps(-20, 20).map(i -> first + 2e3 * Math.sinh(0.42 * i));
-                    case APPROACH -> steps(-10, 22).map(i -> 4 * Math.sinh(0.2 * i));
+                    case APPROACH, DIFFERENCE -> steps(-10, 22).map(i -> 4 * Math.sinh(0.2 * i));
                     case EFFECTIVENESS -> steps(-2, 22).map(i -> i / 20);
                 };
         return DoubleStream.concat(values, DoubleStream.of(first))

@@ -16,7 +16,7 @@ import org.resorb.solver.internal.plan.Scan.Sample;
  * a numerical failure, a root may hide behind it, and nothing is claimed.
  */
 record Verdict(Tear tear, String equation, double start) {
-    private static final String SHORT_OF_LIMIT = " short of such a limit.";
+    private static final String NO_VALUE = "No value of the ";
 
     /**
      * Judges the samples, which rise.
@@ -46,14 +46,15 @@ record Verdict(Tear tear, String equation, double start) {
                             ? new NotConvergedException("the flashes fail for many values of the " + tear.name())
                             : everywhere);
         }
-        String range = "No value of the " + tear.name();
+        String range = NO_VALUE + tear.name();
         for (int distance = 1; distance < samples.size(); distance++) {
             for (int i = best - distance; i <= best + distance; i += 2 * distance) {
                 ResorbException stop = i >= 0 && i < samples.size() ? stops.get(i) : null;
                 if (stop instanceof InfeasibleException cause
-                        && !cause.getMessage().endsWith(SHORT_OF_LIMIT)) {
+                        && !cause.getMessage().contains(NO_VALUE)) {
                     return new InfeasibleException(
-                            cause.code(), cause.getMessage() + " " + range + " meets " + equation + SHORT_OF_LIMIT);
+                            cause.code(),
+                            cause.getMessage() + " " + range + " meets " + equation + " short of such a limit.");
                 } else if (stop != null) {
                     return judged(stop);
                 }

@@ -23,7 +23,7 @@ record Landmarks(int[] working, List<Rich> rich, int[] poor, int[] suctions, int
         List<Rich> rich = new ArrayList<>();
         for (int outlet : ports(plant, Duty.ABSORBER, PlantPart::outlets, any -> true)) {
             PlantStream stream = plant.streams().get(outlet);
-            if (plant.part(stream.to().component()).duty() != Duty.ABSORBER) {
+            if (!goesOnAbsorbing(plant, stream)) {
                 rich.add(new Rich(outlet, vapours(plant, stream)));
             }
         }
@@ -39,6 +39,16 @@ record Landmarks(int[] working, List<Rich> rich, int[] poor, int[] suctions, int
                 ports(plant, Duty.TERMINAL, PlantPart::streams, any -> true).length == 0);
     }
 
+    private static boolean goesOnAbsorbing(Plant plant, PlantStream stream) {
+        PlantPart next = plant.part(stream.to().component());
+        return next.duty() == Duty.ABSORBER
+                || (isSplitter(next) && next.outlets().stream().anyMatch(out -> goesOnAbsorbing(plant, out)));
+    }
+
+    private static boolean isSplitter(PlantPart part) {
+        return part.type().equals("splitter");
+    }
+
     /** A machine without a desorber parts its vapour from the poor solution in a separator. */
     private static int[] poor(Plant plant) {
         Predicate<PlantStream> isLiquid = stream -> stream.from().port().equals("liquid") && stream.substances() > 1;
@@ -51,10 +61,11 @@ record Landmarks(int[] working, List<Rich> rich, int[] poor, int[] suctions, int
         List<PlantStream> vapours = new ArrayList<>();
         for (int i = 0; i < solutions.size(); i++) {
             PlantPart part = plant.part(solutions.get(i).from().component());
-            for (PlantStream in : part.duty() == Duty.ABSORBER ? part.inlets() : List.<PlantStream>of()) {
+            for (PlantStream in :
+                    part.duty() == Duty.ABSORBER || isSplitter(part) ? part.inlets() : List.<PlantStream>of()) {
                 if (in.to().port().equals("vapour")) {
                     vapours.add(in);
-                } else if (in.to().port().equals("solution") && !solutions.contains(in)) {
+                } else if (!in.to().port().equals("external") && !solutions.contains(in)) {
                     solutions.add(in);
                 }
             }
