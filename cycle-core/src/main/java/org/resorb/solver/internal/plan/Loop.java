@@ -142,7 +142,9 @@ record Loop(
                 }
             }
         }
-        return otherwise;
+        return new NotConvergedException(
+                "no start led to a machine, so these specifications may be impossible; move them"
+                        + " towards a case that works. " + otherwise.getMessage());
     }
 
     private boolean isMachine(Frame frame) {
