@@ -40,7 +40,13 @@ final class BoxSearch {
                 tops.add(climb(function, rival.at(), STEP));
             }
         }
-        return tops.stream().max(Trial::compare).orElseThrow();
+        Trial best = tops.stream().max(Trial::compare).orElseThrow();
+        if (axes != 2) {
+            return best;
+        }
+        // At the lowest pressure a volatile absorbent is itself the refrigerant, which makes a thin hill of its own.
+        Trial onFace = LineSearch.best(second -> function.apply(new double[] {0, second}), STEP, STEP);
+        return onFace.beats(best) ? climb(function, onFace.at(), CORNER_STEP) : best;
     }
 
     /** The best pair of pressures is often on a ridge that runs into this corner, too narrow for the scan. */

@@ -34,6 +34,7 @@ class OptimizeCommandTest {
         "compression-resorption --fluid co2-acetone t_cold=20 t_hot=30, p_low=36 p_high=50",
         "compression-resorption --fluid co2-acetone t_cold=17 t_hot=33 p_max=81 shx_effectiveness=0.4, p_low=47 p_high=71.5",
         "compression-resorption --fluid nh3-water t_cold=-2 t_hot=40 p_max=43 shx_effectiveness=0.6, p_low=3.38 p_high=15.5",
+        "two-stage-compression-resorption --fluid co2-acetone t_cold=23 t_hot=51 p_max=46 shx_effectiveness=0.9, p_low=0.4 p_high=2.4",
         "absorption-resorption --fluid water-libr t_cold=3 t_hot=40 shx_effectiveness=1, p_low=531Pa p_high=5381Pa t_drive=83.5"
     })
     void findsWhatLiesBetweenThePointsOfItsScan(String machine, String known) {
