@@ -1,5 +1,6 @@
 package org.resorb.solver.internal.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +21,8 @@ record Loop(
         List<OpenLoop> ways, List<Check> checks, @Nullable Restarts restarts) implements Step {
     /** Starts, as factors on the usual approach of exchangers. */
     private static final double[] STARTS = {1, 0.3, 2, 0.05, 4, 8};
+
+    private static final String NOTHING_DESORBS = "nothing-desorbs";
 
     @Override
     public void run(Frame frame) {
@@ -123,28 +126,39 @@ record Loop(
     }
 
     /** Exchangers of any size do no better than ideal ones, so it is a verdict if nothing desorbs with those. */
-    private ResorbException withIdealExchangers(Frame frame, NotConvergedException otherwise) {
+    private ResorbException withIdealExchangers(Frame frame, NotConvergedException failure) {
+        return idealFaults(frame).stream()
+                .filter(fault -> fault instanceof InfeasibleException cause
+                        && cause.code().equals(NOTHING_DESORBS))
+                .findFirst()
+                .<ResorbException>map(fault -> new InfeasibleException(
+                        NOTHING_DESORBS, fault.getMessage() + " That is with ideal exchangers."))
+                .orElseGet(() -> new NotConvergedException(
+                        "no start led to a machine, so these specifications may be impossible; move them"
+                                + " towards a case that works. " + failure.getMessage()));
+    }
+
+    private List<ResorbException> idealFaults(Frame frame) {
         OpenLoop way = ways.get(0);
         double[] ideal = start(way, frame, 0);
         way.forget(frame);
         try {
             way.residuals(frame, ideal);
-        } catch (InfeasibleException | NotConvergedException later) {
-            // The compositions come early, and may be known although a later step has failed.
+        } catch (InfeasibleException | NotConvergedException e) {
+            // What direct steps have found still holds, but a failed inner loop leaves its last iterate behind.
+            if (way.isNested) {
+                return List.of(e);
+            }
         }
+        List<ResorbException> faults = new ArrayList<>();
         for (Check check : checks) {
             try {
                 check.run(frame);
             } catch (InfeasibleException | NotConvergedException e) {
-                if (e instanceof InfeasibleException cause && cause.code().equals("nothing-desorbs")) {
-                    return new InfeasibleException(
-                            cause.code(), cause.getMessage() + " That is with ideal exchangers.");
-                }
+                faults.add(e);
             }
         }
-        return new NotConvergedException(
-                "no start led to a machine, so these specifications may be impossible; move them"
-                        + " towards a case that works. " + otherwise.getMessage());
+        return faults;
     }
 
     private boolean isMachine(Frame frame) {

@@ -1,0 +1,91 @@
+package org.resorb.solver.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.resorb.network.internal.file.Draft;
+import org.resorb.network.internal.plant.Equation;
+import org.resorb.network.internal.plant.Plant;
+import org.resorb.network.internal.plant.PlantPart;
+import org.resorb.network.internal.plant.PlantStream;
+import org.resorb.solver.ComponentResult;
+import org.resorb.solver.Figure;
+import org.resorb.solver.Solution;
+import org.resorb.units.Quantity;
+
+/** What a solved design shows of its hardware: sizes, flows and the charge. */
+record Hardware(Solution design, Plant plant) {
+    static final Set<String> SIZES = Set.of("UA", "swept_volume", "volume_flow");
+
+    void addTo(Draft draft) {
+        for (ComponentResult component : design.components()) {
+            for (Figure figure :
+                    coolsRectifier(component) || followsSplit(component) ? List.<Figure>of() : component.figures()) {
+                if (SIZES.contains(figure.name()) || figure.name().equals("fraction")) {
+                    draft.specify(false, component.name(), figure.name(), figure.quantity(), figure.value());
+                }
+            }
+        }
+        for (PlantStream stream : plant.streams()) {
+            if (duty(stream.from()) == PlantPart.Duty.TERMINAL) {
+                draft.specify(
+                        true,
+                        stream.name(),
+                        "m",
+                        Quantity.MASS_FLOW,
+                        design.stream(stream.name()).massFlow());
+            }
+        }
+        for (PlantStream stream : receivers()) {
+            double w = design.stream(stream.name()).state().w()[0];
+            draft.specify(true, stream.name(), "w_refrigerant", Quantity.DIMENSIONLESS, w);
+        }
+    }
+
+    /** A rectifier is run to its purity, so only as much of its surface is used as that takes. */
+    private boolean coolsRectifier(ComponentResult component) {
+        return design.component(component.heatFrom().orElse(component.name()))
+                .type()
+                .equals("rectifier");
+    }
+
+    /** The charge is held after each absorber, or in a machine without one wherever the solution is saturated. */
+    private List<PlantStream> receivers() {
+        boolean hasAbsorber = plant.parts().stream().anyMatch(part -> part.duty() == PlantPart.Duty.ABSORBER);
+        return plant.streams().stream()
+                .filter(stream -> !stream.isExternal() && stream.substances() > 1 && !stream.isRefrigerant())
+                .filter(stream -> hasAbsorber
+                        ? duty(stream.from()) == PlantPart.Duty.ABSORBER && duty(stream.to()) != PlantPart.Duty.ABSORBER
+                        : duty(stream.from()) != PlantPart.Duty.DESORBER && stream.quality() != null)
+                .toList();
+    }
+
+    PlantPart.Duty duty(PlantStream.End end) {
+        return plant.part(end.component()).duty();
+    }
+
+    boolean hasGivenFraction(String splitter) {
+        return plant.equations().stream()
+                .map(Equation::source)
+                .anyMatch(given -> given != null
+                        && given.owner().equals(splitter)
+                        && given.key().equals("fraction"));
+    }
+
+    /** The flow of a pump on a branch is said already by the splitter's fraction. */
+    private boolean followsSplit(ComponentResult component) {
+        PlantPart part = plant.part(component.name());
+        return part.duty() == PlantPart.Duty.PUMP
+                && part.inlets().get(0).isBranch()
+                && hasGivenFraction(part.inlets().get(0).from().component());
+    }
+
+    /** Whether a component, or the one that it heats, has a finite UA. */
+    boolean hasSurface(String component) {
+        return plant.parts().stream()
+                .filter(part -> part.name().equals(component) || part.heatFrom().equals(Optional.of(component)))
+                .map(part -> design.component(part.name()))
+                .anyMatch(part -> !coolsRectifier(part)
+                        && Figure.find(part.figures(), "UA").isPresent());
+    }
+}

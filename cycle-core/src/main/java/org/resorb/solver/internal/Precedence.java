@@ -1,0 +1,109 @@
+package org.resorb.solver.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.resorb.network.internal.plant.Equation;
+import org.resorb.network.internal.plant.Plant;
+import org.resorb.network.internal.plant.PlantPart;
+import org.resorb.network.internal.plant.PlantStream;
+import org.resorb.solver.internal.plan.Row;
+import org.resorb.solver.internal.plan.Structure;
+import org.resorb.solver.internal.tape.Tape;
+import org.resorb.solver.internal.tape.TapeBuilder;
+
+/**
+ * Decides which specifications give way to the hardware. They are kept, in order of rank, while they still have an
+ * unknown to settle.
+ *
+ * @param all the plant with the specifications of both design and hardware
+ */
+record Precedence(Hardware hardware, Plant all) {
+    private static final Set<String> OUTCOMES = Set.of("duty", "power", "pressure_ratio");
+    private static final Set<String> TARGETS = Set.of("effectiveness", "pinch", "approach");
+    private static final Set<String> CONTROLLED = Set.of("q", "subcooling", "superheat", "w_additive");
+
+    /** Which specifications give way to which: the later to the earlier. */
+    private enum Rank {
+        MODEL,
+        /** Of a source or sink that is met with no temperature difference. */
+        TEMPERATURE,
+        SIZE,
+        SOLUTION_PUMP,
+        /** Of an evaporator, which its valve holds. */
+        GLIDE,
+        CHARGE,
+        SPLIT,
+        /** It follows the level in the condenser, unless nothing else sets its flow. */
+        REFRIGERANT_PUMP,
+        DESIGN_CHOICE,
+        OUTCOME
+    }
+
+    List<Equation.Source> surplus() {
+        TapeBuilder builder = new TapeBuilder(all, 0);
+        List<Row> rows = all.equations().stream()
+                .sorted(Comparator.comparing(this::rank))
+                .map(equation -> Row.of(equation, builder))
+                .toList();
+        Tape tape = builder.build();
+        BitSet unknowns = new BitSet();
+        unknowns.set(0, tape.unknowns());
+        List<Row> kept = new ArrayList<>();
+        List<Equation.Source> surplus = new ArrayList<>();
+        for (Row row : rows) {
+            kept.add(row);
+            Equation.Source source = row.equation().source();
+            if (source != null && new Structure(tape, kept, unknowns).surplus() > 0) {
+                kept.remove(kept.size() - 1);
+                surplus.add(source);
+            }
+        }
+        return surplus;
+    }
+
+    private Rank rank(Equation equation) {
+        Equation.Source source = equation.source();
+        if (source == null) {
+            return Rank.MODEL;
+        }
+        String key = source.key();
+        if (!source.ofStream()) {
+            if (TARGETS.contains(key) || OUTCOMES.contains(key)) {
+                return OUTCOMES.contains(key) ? Rank.OUTCOME : byHardware(source.owner());
+            }
+            if (key.equals("volume_flow")) {
+                return all.part(source.owner()).inlets().get(0).isRefrigerant()
+                        ? Rank.REFRIGERANT_PUMP
+                        : Rank.SOLUTION_PUMP;
+            }
+            return Hardware.SIZES.contains(key)
+                    ? Rank.SIZE
+                    : key.equals("fraction") && !hardware.hasGivenFraction(source.owner()) ? Rank.SPLIT : Rank.MODEL;
+        }
+        PlantStream stream = all.streams().stream()
+                .filter(any -> any.name().equals(source.owner()))
+                .findFirst()
+                .orElseThrow();
+        if (CONTROLLED.contains(key) || hardware.duty(stream.from()) == PlantPart.Duty.TERMINAL) {
+            return Rank.MODEL;
+        }
+        if (stream.isExternal() || key.equals("m") || key.equals("volume_flow")) {
+            return Rank.OUTCOME;
+        }
+        if (key.equals("T")) {
+            PlantPart origin = all.part(stream.from().component());
+            Rank rank = origin.exchangesHeat() ? byHardware(origin.name()) : Rank.DESIGN_CHOICE;
+            boolean isGlide = equation.isCoupling() && origin.type().equals("evaporator");
+            return isGlide && rank != Rank.TEMPERATURE ? Rank.GLIDE : rank;
+        }
+        return key.equals("w_refrigerant") && !equation.isCoupling() ? Rank.CHARGE : Rank.DESIGN_CHOICE;
+    }
+
+    /** A component without a finite UA keeps the temperatures that it was designed for. */
+    private Rank byHardware(String component) {
+        return hardware.hasSurface(component) ? Rank.OUTCOME : Rank.TEMPERATURE;
+    }
+}
