@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -59,7 +60,7 @@ final class Borders {
     }
 
     private Segment take(String kind) {
-        Deque<Segment> segments = open.getOrDefault(kind, new ArrayDeque<>());
+        Deque<Segment> segments = Objects.requireNonNull(open.get(kind));
         Segment segment = segments.pop();
         if (segments.isEmpty()) {
             open.remove(kind);

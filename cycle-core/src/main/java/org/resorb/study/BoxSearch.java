@@ -63,8 +63,8 @@ final class BoxSearch {
     }
 
     /**
-     * The points most likely to stand on hills of their own: the best, and those furthest from any better point (Preuss, "Niching the CMA-ES
-     * via nearest-better clustering", 2010).
+     * The points most likely to stand on hills of their own: the best, and those furthest from any better point
+     * (Preuss, "Niching the CMA-ES via nearest-better clustering", 2010).
      */
     private static List<Trial> rivals(List<Trial> bestFirst) {
         List<Trial> working =

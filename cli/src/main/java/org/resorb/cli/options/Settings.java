@@ -79,7 +79,7 @@ public final class Settings {
             }
             String name = name(argument.substring(0, equals).strip());
             String text = argument.substring(equals + 1).strip();
-            requireBasis(name, text, "");
+            Units.requireBasis(name, text, "", quantities::containsKey);
             if (texts.put(name, text) != null) {
                 throw new InputException(name + " is given twice");
             }
@@ -131,31 +131,14 @@ public final class Settings {
             if (columns.put(name, column) != null) {
                 throw table.error(name + " is given twice");
             }
-            if (quantities.containsKey(name) && isFraction(name)) {
+            if (quantities.containsKey(name) && Units.isFraction(name)) {
                 for (int row = 0; row < table.size(); row++) {
-                    requireBasis(name, column.unit() + column.text(row), table.where(row) + ": ");
+                    Units.requireBasis(
+                            name, column.unit() + column.text(row), table.where(row) + ": ", quantities::containsKey);
                 }
             }
         });
         return columns;
-    }
-
-    private static boolean isFraction(String name) {
-        return name.startsWith("w_") || name.startsWith("x_");
-    }
-
-    /** Refuses mol% for a mass fraction, and the reverse. The other name is a remedy only where it is taken. */
-    private void requireBasis(String name, String text, String where) {
-        try {
-            Units.requireBasis(name, text, where);
-        } catch (InputException e) {
-            boolean isByMass = name.startsWith("w_");
-            if (quantities.containsKey((isByMass ? "x" : "w") + name.substring(1))) {
-                throw e;
-            }
-            throw new InputException(where + name + " is a " + (isByMass ? "mass" : "mole")
-                    + " fraction, but its unit is not; convert the value");
-        }
     }
 
     /** Reads the text of one parameter, naming it in any error. */

@@ -49,12 +49,10 @@ final class Points {
         combinations = size / Math.max(1, rows);
         for (int i = 0; i < size; i++) {
             Map<String, Double> inputs = get(i).inputs();
-            int row = i / combinations;
-
             try {
                 StateQuery.of(inputs, fluid);
             } catch (InputException e) {
-                throw table == null ? e : new InputException(table.where(row) + ": " + e.getMessage());
+                throw table == null ? e : new InputException(table.where(i / combinations) + ": " + e.getMessage());
             }
         }
     }

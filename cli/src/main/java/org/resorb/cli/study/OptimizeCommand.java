@@ -59,12 +59,10 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Inject
     OptimizeCommand(
             FluidOptions fluid, GoalOptions goal, FormatOption format, ReportOptions report, Terminal terminal) {
-
         this.fluid = fluid;
         this.goal = goal;
         this.format = format;
         this.report = report;
-
         this.terminal = terminal;
     }
 

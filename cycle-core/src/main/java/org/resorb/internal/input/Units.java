@@ -3,6 +3,7 @@ package org.resorb.internal.input;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.resorb.InputException;
@@ -37,17 +38,25 @@ public final class Units {
         return basis.find() ? Optional.of(basis.group(1) != null) : Optional.empty();
     }
 
+    /** Whether a name is that of a mass or mole fraction. */
+    public static boolean isFraction(String name) {
+        return name.startsWith("w_") || name.startsWith("x_");
+    }
+
     /**
      * Refuses a fraction whose unit has another basis than its name: in much of the literature x is a mass fraction, so
      * {@code x_LiBr=55wt%} must not pass for a mole fraction.
      *
      * @param where what the message starts with
+     * @param isOffered whether a name may be used, which makes the other basis's name a remedy
      */
-    public static void requireBasis(String name, String text, String where) {
+    public static void requireBasis(String name, String text, String where, Predicate<String> isOffered) {
         boolean isByMass = name.startsWith("w_");
-        if ((isByMass || name.startsWith("x_")) && isByMass(text).orElse(isByMass) != isByMass) {
-            throw new InputException(where + name + " is a " + (isByMass ? "mass" : "mole")
-                    + " fraction, but its unit is not; name it " + (isByMass ? "x" : "w") + name.substring(1));
+        if (isFraction(name) && isByMass(text).orElse(isByMass) != isByMass) {
+            String other = (isByMass ? "x" : "w") + name.substring(1);
+            throw new InputException(
+                    where + name + " is a " + (isByMass ? "mass" : "mole") + " fraction, but its unit is not; "
+                            + (isOffered.test(other) ? "name it " + other : "convert the value"));
         }
     }
 

@@ -21,8 +21,6 @@ import org.resorb.solver.internal.tape.TapeBuilder;
  * @param all the plant with the specifications of both design and hardware
  */
 record Precedence(Hardware hardware, Plant all) {
-    private static final Set<String> OUTCOMES = Set.of("duty", "power", "pressure_ratio");
-    private static final Set<String> TARGETS = Set.of("effectiveness", "pinch", "approach");
     private static final Set<String> CONTROLLED = Set.of("q", "subcooling", "superheat", "w_additive");
 
     /** Which specifications give way to which: the later to the earlier. */
@@ -69,20 +67,22 @@ record Precedence(Hardware hardware, Plant all) {
         if (source == null) {
             return Rank.MODEL;
         }
+        return source.ofStream() ? ofStream(source, equation.isCoupling()) : ofComponent(source.owner(), source.key());
+    }
+
+    private Rank ofComponent(String component, String key) {
+        return switch (key) {
+            case "duty", "power", "pressure_ratio" -> Rank.OUTCOME;
+            case "effectiveness", "pinch", "approach" -> byHardware(component);
+            case "volume_flow" ->
+                all.part(component).inlets().get(0).isRefrigerant() ? Rank.REFRIGERANT_PUMP : Rank.SOLUTION_PUMP;
+            case "fraction" -> hardware.hasGivenFraction(component) ? Rank.MODEL : Rank.SPLIT;
+            default -> Hardware.SIZES.contains(key) ? Rank.SIZE : Rank.MODEL;
+        };
+    }
+
+    private Rank ofStream(Equation.Source source, boolean isCoupling) {
         String key = source.key();
-        if (!source.ofStream()) {
-            if (TARGETS.contains(key) || OUTCOMES.contains(key)) {
-                return OUTCOMES.contains(key) ? Rank.OUTCOME : byHardware(source.owner());
-            }
-            if (key.equals("volume_flow")) {
-                return all.part(source.owner()).inlets().get(0).isRefrigerant()
-                        ? Rank.REFRIGERANT_PUMP
-                        : Rank.SOLUTION_PUMP;
-            }
-            return Hardware.SIZES.contains(key)
-                    ? Rank.SIZE
-                    : key.equals("fraction") && !hardware.hasGivenFraction(source.owner()) ? Rank.SPLIT : Rank.MODEL;
-        }
         PlantStream stream = all.streams().stream()
                 .filter(any -> any.name().equals(source.owner()))
                 .findFirst()
@@ -96,10 +96,10 @@ record Precedence(Hardware hardware, Plant all) {
         if (key.equals("T")) {
             PlantPart origin = all.part(stream.from().component());
             Rank rank = origin.exchangesHeat() ? byHardware(origin.name()) : Rank.DESIGN_CHOICE;
-            boolean isGlide = equation.isCoupling() && origin.type().equals("evaporator");
+            boolean isGlide = isCoupling && origin.type().equals("evaporator");
             return isGlide && rank != Rank.TEMPERATURE ? Rank.GLIDE : rank;
         }
-        return key.equals("w_refrigerant") && !equation.isCoupling() ? Rank.CHARGE : Rank.DESIGN_CHOICE;
+        return key.equals("w_refrigerant") && !isCoupling ? Rank.CHARGE : Rank.DESIGN_CHOICE;
     }
 
     /** A component without a finite UA keeps the temperatures that it was designed for. */

@@ -34,7 +34,7 @@ public final class Expression {
     /** The term for a value, or empty if it uses a parameter that has no value. */
     public static Optional<Term> read(YamlNode node, Quantity quantity, Scope scope) {
         String text = node.text();
-        if (text.indexOf('$') < 0 && !readsStreams(node)) {
+        if (isLiteral(node)) {
             return Optional.of(Term.of(node.value(quantity)));
         }
         if (text.length() > MAX_LENGTH) {
@@ -47,6 +47,11 @@ public final class Expression {
         } catch (InputException e) {
             throw node.error("in '" + text + "': " + e.getMessage());
         }
+    }
+
+    /** Whether a value is written out, with no parameter or function in it. */
+    public static boolean isLiteral(YamlNode node) {
+        return node.text().indexOf('$') < 0 && !readsStreams(node);
     }
 
     /** Whether a value calls a function, so that it may not be known before the network is solved. */

@@ -98,7 +98,7 @@ final class Vessel {
                 .map(share -> Sides.between(in.t(), own.inletT(), share))
                 .ifPresent(t -> part.settings().equation("effectiveness", out.t(), t, standIn));
         part.defer(() -> {
-            balanceWith(in, out);
+            balanceWith(other, in, out);
             if (in.isExternal()) {
                 boundByStream(part, role, own, in, out);
             }
@@ -109,13 +109,13 @@ final class Vessel {
      * Water that serves vessels in series ties them together. The last one's balance is therefore taken over them all,
      * and the solver may start the others from a usual change of temperature.
      */
-    private void balanceWith(PlantStream in, PlantStream out) {
+    private void balanceWith(Side other, PlantStream in, PlantStream out) {
         Term heat = own.heat();
         if (out.to().port().equals(EXTERNAL)) {
             Term change = role.entersFluid() ? in.t().minus(out.t()) : out.t().minus(in.t());
             part.equation(
                     BALANCE,
-                    heat.plus(in.m().times(out.h().minus(in.h()))),
+                    heat.plus(other.heat()),
                     Term.of(0),
                     new Equation.StandIn(Equation.Measure.DIFFERENCE, change::minus));
             return;

@@ -83,8 +83,8 @@ final class StreamSettings {
 
     private static void refuseUnfit(PlantStream stream) {
         stream.element().settings().forEach((key, node) -> {
-            if (!node.text().contains("$") && !Expression.readsStreams(node)) {
-                Units.requireBasis(key, node.text(), node.where() + ": ");
+            if (Expression.isLiteral(node)) {
+                Units.requireBasis(key, node.text(), node.where() + ": ", any -> true);
             }
             if (stream.isExternal() && Names.match(key, SATURATIONS).isPresent()) {
                 throw node.error("stream " + stream.name() + " carries "

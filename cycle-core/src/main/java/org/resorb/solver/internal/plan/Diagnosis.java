@@ -3,6 +3,7 @@ package org.resorb.solver.internal.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.resorb.InputException;
 import org.resorb.network.internal.plant.Equation;
 import org.resorb.network.internal.plant.Plant;
@@ -14,13 +15,16 @@ final class Diagnosis {
 
     private Diagnosis() {}
 
-    /** Throws unless each unknown has one equation; {@code sizing} are those that set the machine's size. */
-    static void requireSquare(Structure structure, Plant plant, List<Row> sizing) {
+    /** Throws unless each unknown has one equation; {@code sizing} gives those that set the machine's size. */
+    static void requireSquare(Structure structure, Plant plant, Supplier<List<Row>> sizing) {
         List<String> faults = new ArrayList<>();
         if (structure.surplus() > 0) {
             List<Row> rows = new ArrayList<>(structure.overDetermined());
             // Taking out the one specification of size would only leave the size free.
-            rows.removeIf(row -> sizing.equals(List.of(row)));
+            List<Row> sizes = sizing.get();
+            if (sizes.size() == 1) {
+                rows.removeAll(sizes);
+            }
             faults.add(conflict(structure.surplus(), rows));
             faults.addAll(new Hints(plant).onConflict());
         }

@@ -51,7 +51,7 @@ public final class Planner {
         all.set(0, plant.unknowns().size());
         Structure structure = new Structure(tape, rows, all);
         Planner planner = new Planner(plant, tape, new Block(rows, all), checks);
-        Diagnosis.requireSquare(structure, plant, planner.sizing(planner.whole, planner.flows));
+        Diagnosis.requireSquare(structure, plant, () -> planner.sizing(planner.whole, planner.flows));
         List<Stage> stages = new ArrayList<>();
         planner.addChecks(stages, Rank.COOLING);
         if (!planner.addPerUnit(planner.whole, stages)) {

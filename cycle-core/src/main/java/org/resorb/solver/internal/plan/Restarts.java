@@ -30,7 +30,7 @@ final class Restarts {
     /**
      * One way to cut the block.
      *
-     * @param before for each tear, the steps that give what its start value is taken from
+     * @param before for each tear, the steps since the last one, which give what its start value is taken from
      */
     record Way(OpenLoop loop, List<Step> before) {}
 

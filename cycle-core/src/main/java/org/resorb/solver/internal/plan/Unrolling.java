@@ -17,8 +17,9 @@ final class Unrolling {
     private final List<Tear> tears = new ArrayList<>();
     private final List<Row> closing = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
-    private final List<Integer> stepsBefore = new ArrayList<>();
+    private final List<Step> before = new ArrayList<>();
     private final Block rest = new Block(new ArrayList<>(), new BitSet());
+    private int stepsAtLastTear;
 
     private Unrolling(Plant plant, Tape tape, BitSet known, int choice) {
         this.plant = plant;
@@ -39,16 +40,14 @@ final class Unrolling {
         }
         way.add(block.rest());
         return new Restarts.Way(
-                new OpenLoop(tape, way.tears, way.closing, way.rest, way.steps),
-                way.stepsBefore.stream()
-                        .map(count -> Step.all(way.steps.subList(0, count)))
-                        .toList());
+                new OpenLoop(tape, way.tears, way.closing, way.rest, way.steps), List.copyOf(way.before));
     }
 
     private void tear(Tear tear, Row closer) {
         tears.add(tear);
         closing.add(closer);
-        stepsBefore.add(steps.size());
+        before.add(Step.all(steps.subList(stepsAtLastTear, steps.size())));
+        stepsAtLastTear = steps.size();
         known.set(tear.unknown());
     }
 
